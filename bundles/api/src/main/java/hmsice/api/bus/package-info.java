@@ -1,0 +1,7 @@
+/** The internal MQTT bus. */
+@Export
+@Version("1.0.0")
+package hmsice.api.bus;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,18 @@
+package hmsice.api.driver;
+
+import hmsice.api.samples.Channel;
+import java.io.IOException;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** One configured instrument. */
+@ConsumerType
+public interface Instrument {
+    List<Channel> channels();
+
+    /**
+     * Connects and passes on scans until the link is closed. After an IOException the platform shows its message as
+     * the instrument's fault and calls again; returning means that there is nothing more to read.
+     */
+    void acquire(Link link) throws IOException, InterruptedException;
+}

@@ -1,0 +1,40 @@
+package hmsice.api.driver;
+
+import hmsice.api.Keyword;
+import hmsice.api.Text;
+import hmsice.api.samples.Quantity;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an instrument is doing; published on every change and once a second.
+ *
+ * @param reason why it is not online
+ * @param rateHz the rate achieved; NaN while unknown
+ */
+public record InstrumentStatus(
+        String id,
+        String driver,
+        Instant time,
+        State state,
+        @Nullable Text reason,
+        String model,
+        String serialNumber,
+        double rateHz,
+        long lostScans,
+        List<Reading> channels) {
+
+    public enum State implements Keyword {
+        CONNECTING,
+        ONLINE,
+        IDLE,
+        FAULT,
+        NO_DRIVER,
+        MISCONFIGURED
+    }
+
+    /** A channel over the last second. Numbers that do not apply are NaN. */
+    public record Reading(
+            String name, Quantity quantity, double value, double noise, double raw, String rawUnit, double marginNm) {}
+}

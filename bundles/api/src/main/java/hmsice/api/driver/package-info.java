@@ -1,0 +1,7 @@
+/** What a sensor family implements. */
+@Export
+@Version("1.0.0")
+package hmsice.api.driver;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,7 @@
+/** Small types that every part of the product shares. */
+@Export
+@Version("1.0.0")
+package hmsice.api;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,7 @@
+/** The ship as its ship file describes it. */
+@Export
+@Version("1.0.0")
+package hmsice.api.ship;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
