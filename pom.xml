@@ -254,6 +254,32 @@
 
   <profiles>
     <profile>
+      <!-- Any module with a web folder: each web/NAME.ts becomes web/NAME.js in its jar. -->
+      <id>web</id>
+      <activation>
+        <file><exists>${basedir}/web</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle-web</id>
+                <phase>generate-resources</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${maven.multiModuleProjectDirectory}/runtime/bundle-web</executable>
+                  <arguments><argument>${project.build.outputDirectory}/web</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- runtime/check turns this on; an ordinary build skips it to start sooner. -->
       <id>lint</id>
       <properties>

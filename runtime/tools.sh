@@ -1,4 +1,6 @@
-# Shared by hms-ice and check: names whatever a build needs and the machine lacks.
+# Shared by the scripts beside it.
+
+# Names whatever a build needs and the machine lacks.
 require_build_tools() {
   missing=
   javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac
@@ -15,3 +17,15 @@ require_build_tools() {
     exit 2
   fi
 }
+
+# Installs the npm packages of the checkout $1, unless those of its lock file are there already.
+install_npm_packages() (
+  cd "$1"
+  exec 8<package.json
+  # Modules may be built in parallel.
+  if command -v flock >/dev/null; then flock 8; fi
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    npm ci --ignore-scripts --loglevel=error
+    cp package-lock.json node_modules/.installed-lock
+  fi
+)

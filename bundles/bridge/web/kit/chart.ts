@@ -1,0 +1,35 @@
+/** A colour of the present palette. Keep the last three for what they mean. */
+export type Ink = "primary" | "neutral" | "teal" | "purple" | "caution" | "warning" | "alarm";
+
+/** One value for each x. Null is unknown, and leaves a gap. */
+export type Values = readonly (number | null)[];
+
+export interface Series {
+  label: string;
+  values: Values;
+  /** Makes it a shaded band, from these values up to `values`. */
+  lower?: Values;
+  ink?: Ink;
+  style?: "line" | "dashed" | "bars" | "dots";
+}
+
+/** A labelled horizontal line, always kept in view. */
+export interface Limit {
+  value: number;
+  label: string;
+  ink: Ink;
+}
+
+export interface Chart {
+  /** Ascending. With `time`, seconds since 1970, shown in UTC. */
+  x: readonly number[];
+  time?: boolean;
+  series: readonly Series[];
+  limits?: readonly Limit[];
+  xLabel?: string;
+  yLabel?: string;
+  /** The x axis spans exactly this. */
+  xRange?: readonly [number, number];
+  /** The y axis spans at least this, and grows to hold the data. */
+  yRange?: readonly [number, number];
+}

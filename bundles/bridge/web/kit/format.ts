@@ -1,0 +1,52 @@
+import type { Level, Place, Region, Side } from "./model.ts";
+import { type Text, words } from "./text.ts";
+
+export const WARNING_INDEX = 0.8;
+export const ALARM_INDEX = 1;
+const UNKNOWN = "—";
+
+export const REGIONS: Record<Region, Text> = {
+  bow: words("bow", "首部"),
+  shoulder: words("shoulder", "肩部"),
+  midship: words("midship", "中部"),
+  quarter: words("quarter", "尾部过渡区"),
+  stern: words("stern", "尾部"),
+};
+
+export const SIDES: Record<Side, Text> = {
+  port: words("port", "左舷"),
+  starboard: words("starboard", "右舷"),
+  centre: words("centre", "中线"),
+};
+
+export function placeName({ region, side }: Place): Text {
+  return words(`${SIDES[side].en} ${REGIONS[region].en}`, SIDES[side].zh + REGIONS[region].zh);
+}
+
+/** Clause 2.7.6. */
+export function levelOf(index: number | null | undefined): Level | "unknown" {
+  if (index == null || Number.isNaN(index)) return "unknown";
+  if (index >= ALARM_INDEX) return "alarm";
+  return index >= WARNING_INDEX ? "warning" : "normal";
+}
+
+/** A dash when it is not known, never zero. */
+export function number(value: number | null | undefined, decimals: number): string {
+  return value == null || !Number.isFinite(value) ? UNKNOWN : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+}
+
+/** Two decimals, never rounded up across a limit: 0.998 is no alarm, so it must not read 1.00. */
+export function indexText(index: number | null | undefined): string {
+  const rounded = number(index, 2);
+  return index == null || levelOf(Number(rounded)) === levelOf(index) ? rounded : number(index - 0.005, 2);
+}
+
+/** Such as 14:05:09, in UTC. */
+export function timeOfDay(iso: string | null | undefined): string {
+  return iso ? iso.slice(11, 19) : UNKNOWN;
+}
+
+/** Such as 2027-01-31 14:05 UTC. */
+export function dateTime(iso: string | null | undefined): string {
+  return iso ? `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC` : UNKNOWN;
+}
