@@ -1,0 +1,7 @@
+/** Reads tables as spreadsheets save them. */
+@Export
+@Version("1.0.0")
+package hmsice.formats.table;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

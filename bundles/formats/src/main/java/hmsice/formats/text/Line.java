@@ -1,0 +1,20 @@
+package hmsice.formats.text;
+
+/**
+ * A line of a file, numbered from 1.
+ *
+ * @param ended false for a last line with no line end, which may have been cut short
+ */
+public record Line(long number, String text, boolean ended) {
+    private static final int LONGEST_QUOTED = 40;
+
+    public boolean isComment() {
+        String start = text.stripLeading();
+        return start.startsWith("#") || start.startsWith("//");
+    }
+
+    /** A piece of a file as a message quotes it. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text) + "'";
+    }
+}
