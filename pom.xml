@@ -11,6 +11,7 @@
   <modules>
     <module>bundles/api</module>
     <module>bundles/rules</module>
+    <module>bundles/statistics</module>
     <module>bundles/formats</module>
     <module>bundles/bus</module>
     <module>bundles/acquisition</module>
