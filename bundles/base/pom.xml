@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>statistics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -32,6 +32,7 @@
       <includes>
         <include>hmsice:api</include>
         <include>hmsice:rules</include>
+        <include>hmsice:statistics</include>
         <include>hmsice:formats</include>
         <include>hmsice:bus</include>
         <include>hmsice:acquisition</include>
@@ -44,6 +45,7 @@
         <include>com.fasterxml.jackson.datatype:*</include>
         <include>com.h2database:h2</include>
         <include>info.picocli:picocli</include>
+        <include>org.apache.commons:commons-math3</include>
         <include>org.yaml:snakeyaml</include>
         <include>org.apache.felix:org.apache.felix.scr</include>
         <include>org.apache.felix:org.apache.felix.configadmin</include>

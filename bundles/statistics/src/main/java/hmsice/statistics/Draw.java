@@ -38,7 +38,9 @@ record Draw(
                         u[3],
                         normal.inverseCumulativeProbability(u[4]),
                         normal.inverseCumulativeProbability(u[5]),
-                        Arrays.stream(u, SCALARS, u.length).map(v -> -Math.log(v)).toArray()))
+                        Arrays.stream(u, SCALARS, u.length)
+                                .map(v -> -Math.log(v))
+                                .toArray()))
                 .toList();
     }
 

@@ -28,6 +28,7 @@ public final class Exceedance {
         if (level >= tail.threshold()) {
             return tail.exceedance(level, times);
         }
-        return -Math.expm1(-times * Arrays.stream(peaks).filter(peak -> peak > level).count());
+        return -Math.expm1(
+                -times * Arrays.stream(peaks).filter(peak -> peak > level).count());
     }
 }

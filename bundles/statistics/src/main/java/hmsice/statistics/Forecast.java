@@ -35,10 +35,14 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
         double nowS = peaks.stream().mapToDouble(Sample::timeS).max().orElse(0);
         List<Sample> sorted =
                 peaks.stream().sorted(Comparator.comparingDouble(Sample::timeS)).toList();
-        int old = (int) sorted.stream().filter(peak -> peak.timeS() < nowS - MEMORY_S).count();
+        int old = (int)
+                sorted.stream().filter(peak -> peak.timeS() < nowS - MEMORY_S).count();
         // Where impacts are rare, older ones are better than none.
-        List<Sample> used = sorted.subList(Math.max(0, Math.min(old, sorted.size() - Tail.FEWEST_PEAKS)), sorted.size());
-        return used.isEmpty() ? Optional.empty() : of(used, List.of(), used.get(0).timeS(), nowS);
+        List<Sample> used =
+                sorted.subList(Math.max(0, Math.min(old, sorted.size() - Tail.FEWEST_PEAKS)), sorted.size());
+        return used.isEmpty()
+                ? Optional.empty()
+                : of(used, List.of(), used.get(0).timeS(), nowS);
     }
 
     /**

@@ -36,7 +36,10 @@ record Pressure(double level, double slopePerS, double wander, double partS) {
         double usual = StatUtils.percentile(slopes, 50);
         double slope = Math.max(0, Math.max(usual, StatUtils.min(slopes(shorter))));
         double partS = spanS(longer) / PARTS;
-        double stray = Arrays.stream(slopes).map(each -> Math.abs(each - usual)).average().orElseThrow();
+        double stray = Arrays.stream(slopes)
+                .map(each -> Math.abs(each - usual))
+                .average()
+                .orElseThrow();
         return new Pressure(level, slope, stray * partS, partS);
     }
 

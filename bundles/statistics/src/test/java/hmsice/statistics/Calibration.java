@@ -107,18 +107,30 @@ public final class Calibration {
 
     /** The usual practice: a maximum-likelihood Weibull law of all peaks, raised to their number. */
     static Horizon plainWeibull(List<Sample> peaks) {
-        double[] logs = peaks.stream().mapToDouble(peak -> Math.log(peak.value())).toArray();
+        double[] logs =
+                peaks.stream().mapToDouble(peak -> Math.log(peak.value())).toArray();
         double meanLog = Arrays.stream(logs).average().orElseThrow();
-        DoubleUnaryOperator moment = k -> Arrays.stream(logs).map(log -> Math.exp(k * log)).sum();
-        double shape = new BrentSolver(1e-4).solve(
-                100,
-                k -> Arrays.stream(logs).map(log -> Math.exp(k * log) * log).sum() / moment.applyAsDouble(k) - 1 / k - meanLog,
-                0.2,
-                10);
+        DoubleUnaryOperator moment =
+                k -> Arrays.stream(logs).map(log -> Math.exp(k * log)).sum();
+        double shape = new BrentSolver(1e-4)
+                .solve(
+                        100,
+                        k -> Arrays.stream(logs)
+                                                .map(log -> Math.exp(k * log) * log)
+                                                .sum()
+                                        / moment.applyAsDouble(k)
+                                - 1 / k
+                                - meanLog,
+                        0.2,
+                        10);
         double scale = Math.pow(moment.applyAsDouble(shape) / logs.length, 1 / shape);
         DoubleUnaryOperator quantile = p -> scale * Math.pow(-Math.log1p(-Math.pow(p, 1.0 / logs.length)), 1 / shape);
         return new Horizon(
-                60, quantile.applyAsDouble(0.05), quantile.applyAsDouble(0.5), quantile.applyAsDouble(0.95), Double.NaN);
+                60,
+                quantile.applyAsDouble(0.05),
+                quantile.applyAsDouble(0.5),
+                quantile.applyAsDouble(0.95),
+                Double.NaN);
     }
 
     private static double greatest(List<Sample> peaks) {

@@ -42,7 +42,8 @@ class ForecastTest {
 
     @Test
     void staysCalibratedInWorseningIce() {
-        Calibration.Score score = USUAL.score(Calibration.LAWS.get(0), Calibration.CHANGES.get(1), Calibration.ours(60));
+        Calibration.Score score =
+                USUAL.score(Calibration.LAWS.get(0), Calibration.CHANGES.get(1), Calibration.ours(60));
         assertThat(score.passed()).isLessThanOrEqualTo(0.10);
         assertThat(score.covered()).isGreaterThanOrEqualTo(0.82);
     }
@@ -54,7 +55,8 @@ class ForecastTest {
         Forecast forecast = Forecast.ofPeaks(peaks).orElseThrow();
         assertThat(forecast.worsening()).isTrue();
         assertThat(forecast.reachesLimit()).isPresent();
-        assertThat(Forecast.ofPeaks(hour(hours -> 1.5)).orElseThrow().reachesLimit()).isEmpty();
+        assertThat(Forecast.ofPeaks(hour(hours -> 1.5)).orElseThrow().reachesLimit())
+                .isEmpty();
     }
 
     @Test
@@ -68,7 +70,8 @@ class ForecastTest {
 
     @Test
     void carriesOnPressureThatHasNoPeaks() {
-        Forecast forecast = Forecast.of(List.of(), levels(1800, t -> 0.2 + 0.4 * t / 3600), 0, 1800).orElseThrow();
+        Forecast forecast = Forecast.of(List.of(), levels(1800, t -> 0.2 + 0.4 * t / 3600), 0, 1800)
+                .orElseThrow();
         assertThat(forecast.within(60).q50()).isCloseTo(0.8, within(0.03));
         assertThat(forecast.within(120).q50()).isCloseTo(1.2, within(0.05));
         assertThat(forecast.within(120).q05()).isGreaterThan(0.39);
@@ -77,14 +80,16 @@ class ForecastTest {
 
     @Test
     void carriesOnPeaksThatOnlyCreepUp() {
-        Forecast forecast = Forecast.ofPeaks(levels(3600, t -> 0.3 + 0.4 * t / 3600)).orElseThrow();
+        Forecast forecast =
+                Forecast.ofPeaks(levels(3600, t -> 0.3 + 0.4 * t / 3600)).orElseThrow();
         assertThat(forecast.within(60).q50()).isCloseTo(1.1, within(0.08));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {200, 600, 900, 1500, 1750})
     void takesOneStepInPressureForNoTrend(int stepS) {
-        Forecast forecast = Forecast.of(List.of(), levels(1800, t -> t < stepS ? 0.1 : 0.6), 0, 1800).orElseThrow();
+        Forecast forecast = Forecast.of(List.of(), levels(1800, t -> t < stepS ? 0.1 : 0.6), 0, 1800)
+                .orElseThrow();
         assertThat(forecast.within(120).q50()).isBetween(0.59, 0.7);
     }
 
@@ -99,7 +104,9 @@ class ForecastTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.4})
     void equalPeaksForecastThemselves(double value) {
-        List<Sample> peaks = IntStream.range(0, 100).mapToObj(i -> new Sample(10.0 * i, value)).toList();
+        List<Sample> peaks = IntStream.range(0, 100)
+                .mapToObj(i -> new Sample(10.0 * i, value))
+                .toList();
         assertThat(Forecast.ofPeaks(peaks).orElseThrow().within(120).q95()).isCloseTo(value, within(1e-3));
     }
 

@@ -41,7 +41,8 @@ class PeaksTest {
 
     @Test
     void findsImpactsOnTopOfALoadThatStays() {
-        assertThat(peaks(60, t -> (t > 1 ? 0.5 : 0) + pulse(t, 30, 0.1) + pulse(t, 40, 0.2))).hasSize(3);
+        assertThat(peaks(60, t -> (t > 1 ? 0.5 : 0) + pulse(t, 30, 0.1) + pulse(t, 40, 0.2)))
+                .hasSize(3);
     }
 
     @Test
@@ -51,13 +52,16 @@ class PeaksTest {
 
     @Test
     void binsPeaksAndKeepsTheHighestInTheLastBin() {
-        assertThat(Histogram.of(new double[] {1, 9, 10, 35, 900}, 10, 5).counts()).containsExactly(2, 1, 0, 1, 1);
+        assertThat(Histogram.of(new double[] {1, 9, 10, 35, 900}, 10, 5).counts())
+                .containsExactly(2, 1, 0, 1, 1);
         assertThat(Histogram.of(new double[0], 10, 5).counts()).isEmpty();
     }
 
     @Test
     void exceedanceFollowsThePoissonLaw() {
-        double[] peaks = IntStream.range(0, 2000).mapToDouble(i -> -Math.log((i + 0.5) / 2000)).toArray();
+        double[] peaks = IntStream.range(0, 2000)
+                .mapToDouble(i -> -Math.log((i + 0.5) / 2000))
+                .toArray();
         Exceedance curve = Exceedance.of(peaks, 3600).orElseThrow();
         for (double level : new double[] {1, 2.5, 4, 5, 6}) {
             double expected = 1 - Math.exp(-2000 * 36.0 / 3600 * Math.exp(-level));
