@@ -8,10 +8,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The platform's side of one attempt to read an instrument. */
 @ProviderType
 public interface Link {
-    /** Opens a socket whose reads time out when the instrument falls silent. The platform closes it. */
+    /** Opens a socket. The platform closes it when the attempt ends, or to end a read when scans have stopped. */
     Socket connect(String host, int port) throws IOException;
 
-    /** Says that the instrument is deliberately not sending, and why. */
+    /** Says that the instrument is deliberately not sending, and why. The next scan ends that. */
     void idle(Text reason);
 
     /**
