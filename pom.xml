@@ -246,6 +246,7 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <toggleOffOn/>
             <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
           </java>
         </configuration>

@@ -43,7 +43,7 @@ public final class ClockWatch {
                                 TITLE,
                                 DANGER.with(differenceS),
                                 ADVICE,
-                                3 * PERIOD.toSeconds()));
+                                3.0 * PERIOD.toSeconds()));
             }
         });
     }

@@ -31,7 +31,7 @@ import org.slf4j.LoggerFactory;
 @Component
 public final class Homes implements Platform {
     private static final Logger LOG = LoggerFactory.getLogger(Homes.class);
-    private static final Duration START_LIMIT = Duration.ofSeconds(120);
+    private static final Duration START_LIMIT = Duration.ofMinutes(2);
     private static final long POLL_MS = 20;
 
     private final BundleContext context;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** {@code hms-ice} as its own process, the way a user runs it. */
 public final class Product implements AutoCloseable {
-    public static final Duration PATIENCE = Duration.ofSeconds(120);
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.:-]+/?");
 

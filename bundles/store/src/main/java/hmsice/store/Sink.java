@@ -1,0 +1,14 @@
+package hmsice.store;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+
+/** Somewhere on disk that a {@link WriteQueue} empties into. After a failure it is closed, and opens again by itself. */
+interface Sink<T> extends AutoCloseable {
+    /** Returns once all of them are on disk. */
+    void write(List<T> items) throws SQLException, IOException;
+
+    @Override
+    void close();
+}

@@ -1,0 +1,146 @@
+package hmsice.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import hmsice.api.journal.JournalEntry;
+import hmsice.api.samples.Channel;
+import hmsice.api.samples.Quantity;
+import hmsice.api.samples.SampleBlock;
+import hmsice.api.samples.SampleCodec;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against real H2 files. */
+class StoreFilesTest {
+    private static final Instant T0 = Instant.parse("2026-01-01T00:00:00Z");
+
+    @TempDir
+    Path folder;
+
+    private final List<Path> setAside = new CopyOnWriteArrayList<>();
+
+    private JournalFile journal(Path in) {
+        return new JournalFile(in, InstantSource.fixed(T0), setAside::add);
+    }
+
+    private static JournalEntry entry(int second, String kind) {
+        return JournalEntry.of(T0.plusSeconds(second), kind, "o'Neil; --", Map.of("text", "船首 \"" + second));
+    }
+
+    private static SampleBlock block(long sequence, int scans) {
+        float[] values = new float[scans];
+        for (int i = 0; i < scans; i++) {
+            values[i] = (float) (sequence * scans + i);
+        }
+        return new SampleBlock(
+                "daq",
+                1,
+                sequence,
+                sequence * scans,
+                sequence * scans * 5000,
+                5000,
+                200,
+                List.of(new Channel("A", Quantity.MICROSTRAIN)),
+                new float[][] {values});
+    }
+
+    @Test
+    void entriesComeBackWholeByKindAndTime() throws Exception {
+        try (JournalFile written = journal(folder)) {
+            written.write(List.of(entry(1, "a"), entry(2, "b"), entry(3, "a"), entry(4, "a")));
+        }
+        try (JournalFile reopened = journal(folder)) {
+            assertThat(reopened.read("a", Instant.MIN, Instant.MAX, 2)).containsExactly(entry(3, "a"), entry(4, "a"));
+            assertThat(reopened.read("", T0.plusSeconds(2), T0.plusSeconds(4), 10))
+                    .containsExactly(entry(2, "b"), entry(3, "a"));
+        }
+    }
+
+    @Test
+    void entriesWaitWhileTheDiskFailsAndAreWrittenWhenItReturns() throws Exception {
+        Path blocked = Files.createFile(folder.resolve("data"));
+        JournalFile file = journal(blocked);
+        try (WriteQueue<JournalEntry> queue = new WriteQueue<>("test", file, 2, Duration.ZERO)) {
+            CompletableFuture<Void> first = queue.add(entry(1, "a"), 1);
+            CompletableFuture<Void> second = queue.add(entry(2, "a"), 1);
+            assertThat(queue.add(entry(3, "a"), 1)).isCompletedExceptionally();
+            await().until(() -> queue.trouble().isPresent());
+            assertThat(first).isNotDone();
+
+            Files.delete(blocked);
+            second.get(30, TimeUnit.SECONDS);
+            assertThat(file.read("", Instant.MIN, Instant.MAX, 10)).containsExactly(entry(1, "a"), entry(2, "a"));
+            assertThat(queue.trouble()).isEmpty();
+            assertThat(queue.takeDropped()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aDamagedJournalIsSetAsideAndANewOneStarted() throws Exception {
+        byte[] noise = new byte[20_000];
+        new Random(1).nextBytes(noise);
+        Files.write(folder.resolve("journal.mv.db"), noise);
+        try (WriteQueue<JournalEntry> queue = new WriteQueue<>("test", journal(folder), 100, Duration.ZERO)) {
+            queue.add(entry(1, "a"), 1).get(30, TimeUnit.SECONDS);
+        }
+        assertThat(setAside).singleElement().satisfies(kept -> assertThat(kept).hasBinaryContent(noise));
+    }
+
+    @Test
+    void aJournalOfALaterReleaseIsLeftAlone() throws Exception {
+        Database.open(folder.resolve("journal.mv.db"), 99, "SELECT 1").close();
+        try (JournalFile file = journal(folder)) {
+            assertThatThrownBy(() -> file.write(List.of(entry(1, "a")))).hasMessageContaining("format 99");
+        }
+        assertThat(setAside).isEmpty();
+    }
+
+    @Test
+    void samplesAreStoredExactlyAndAGapIsNotJoinedOver() throws Exception {
+        try (SampleFiles files = new SampleFiles(folder, 1L << 30)) {
+            files.write(List.of(block(0, 2), block(1, 2), block(3, 2)));
+        }
+        List<float[]> stored = new ArrayList<>();
+        try (Connection connection = Database.open(folder.resolve("00000001-19700101T000000Z.mv.db"), 1, "SELECT 1");
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT block FROM blocks ORDER BY id")) {
+            while (rows.next()) {
+                stored.add(new SampleCodec().decode(rows.getBytes(1)).values()[0]);
+            }
+        }
+        assertThat(stored).containsExactly(new float[] {0, 1, 2, 3}, new float[] {6, 7});
+    }
+
+    @Test
+    void theOldestSampleFilesMakeWayWithinTheBudget() throws Exception {
+        try (SampleFiles files = new SampleFiles(folder, 2_000_000)) {
+            for (int i = 0; i < 40; i++) {
+                files.write(List.of(block(i, 25_000)));
+            }
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> kept = files.sorted().toList();
+            assertThat(kept.stream().mapToLong(file -> file.toFile().length()).sum())
+                    .isBetween(1_200_000L, 2_200_000L);
+            assertThat(kept.get(0).getFileName().toString()).doesNotStartWith("00000001");
+        }
+    }
+}
