@@ -39,14 +39,16 @@ final class Catman {
                 at = i + 1;
             }
         }
-        List<Line> rest = top.stream().skip(at).dropWhile(line -> line.text().isBlank()).toList();
+        List<Line> rest =
+                top.stream().skip(at).dropWhile(line -> line.text().isBlank()).toList();
         separator = switch (settings.getOrDefault("SEPARATOR", 9L).intValue()) {
             case ';' -> Separator.SEMICOLON;
             case ',' -> Separator.COMMA;
             default -> Separator.TAB;
         };
         header = rest.stream().takeWhile(line -> !isRow(line)).toList();
-        List<List<String>> cells = TextScans.split(header.stream().filter(line -> !line.text().isEmpty()).toList(), separator);
+        List<List<String>> cells = TextScans.split(
+                header.stream().filter(line -> !line.text().isEmpty()).toList(), separator);
         rows = TextScans.split(rest.subList(header.size(), rest.size()), separator);
         if (at == 0 || cells.size() < 2 || rows.isEmpty()) {
             throw Recordings.noSamples(file);
@@ -54,7 +56,10 @@ final class Catman {
         numbers = Numbers.usedIn(rows, separator);
         names = cells.get(0);
         units = cells.get(1);
-        periods = cells.stream().filter(row -> row.get(0).matches("dt\\s*=.*")).findFirst().orElse(List.of());
+        periods = cells.stream()
+                .filter(row -> row.get(0).matches("dt\\s*=.*"))
+                .findFirst()
+                .orElse(List.of());
     }
 
     static Recording open(TextLines lines) throws IOException {
@@ -63,7 +68,8 @@ final class Catman {
         Map<Double, List<Columns.Column>> byRate = catman.columnsByRate();
         return MixedRates.open(lines.file(), byRate.entrySet(), group -> {
             TextLines own = TextLines.open(lines.file());
-            return new MixedRates.Group(Recordings.orClose(own, () -> catman.recording(own, group.getKey(), group.getValue())), 0);
+            return new MixedRates.Group(
+                    Recordings.orClose(own, () -> catman.recording(own, group.getKey(), group.getValue())), 0);
         });
     }
 
@@ -78,7 +84,9 @@ final class Catman {
                 .filter(column -> !isTime(column))
                 .mapToObj(column -> new Columns.Column(
                         column,
-                        new RecordedChannel(AMPLIFIER_CHANNEL.matcher(names.get(column)).replaceFirst(""), Separator.cell(units, column))))
+                        new RecordedChannel(
+                                AMPLIFIER_CHANNEL.matcher(names.get(column)).replaceFirst(""),
+                                Separator.cell(units, column))))
                 .collect(Collectors.groupingBy(
                         column -> StatedRate.hertzOfPeriod(Separator.cell(periods, column.position())),
                         LinkedHashMap::new,
@@ -95,10 +103,13 @@ final class Catman {
                 .orElse(TimeColumn.NONE);
         Columns columns = new Columns(separator, numbers, names.size(), channels);
         return new ColumnScans(lines, columns, time, settings.getOrDefault("MAXLINES", 0L), new Warnings())
-                .recording("catman", time.timing(rows, Timing.stated(rateHz), lines.file().toString()));
+                .recording(
+                        "catman",
+                        time.timing(rows, Timing.stated(rateHz), lines.file().toString()));
     }
 
     private boolean isTime(int column) {
-        return TIME_CHANNEL.matcher(names.get(column)).matches() && !Double.isNaN(Units.seconds(Separator.cell(units, column)));
+        return TIME_CHANNEL.matcher(names.get(column)).matches()
+                && !Double.isNaN(Units.seconds(Separator.cell(units, column)));
     }
 }

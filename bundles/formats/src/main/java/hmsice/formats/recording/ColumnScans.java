@@ -34,7 +34,8 @@ final class ColumnScans extends TextScans {
         if (time.exists() ? Double.isNaN(timeS) : cells.stream().noneMatch(ColumnScans::isFilledValue)) {
             String cell = Separator.cell(cells, time.column());
             if (cell.chars().anyMatch(Character::isDigit) && cells.stream().anyMatch(Numbers::isNumber)) {
-                throw new BadInputException(where() + ": " + Line.quote(cell) + " is not a time like the others; mend or remove this row");
+                throw new BadInputException(
+                        where() + ": " + Line.quote(cell) + " is not a time like the others; mend or remove this row");
             }
             warnings.add(where(), "skipped a line that is no scan");
             return false;

@@ -28,13 +28,17 @@ record Columns(Separator separator, Numbers numbers, int width, List<Column> col
             if (filled.stream().filter(Numbers::isValue).count() * 2 < filled.size()) {
                 leftOut.accept("column " + (name.isEmpty() ? String.valueOf(column.position() + 1) : Line.quote(name))
                         + " is left out: it holds text such as "
-                        + Line.quote(filled.stream().filter(cell -> !Numbers.isValue(cell)).findFirst().orElseThrow()));
+                        + Line.quote(filled.stream()
+                                .filter(cell -> !Numbers.isValue(cell))
+                                .findFirst()
+                                .orElseThrow()));
             } else if (!name.isEmpty()) {
                 kept.add(column);
-            } else if (!filled.isEmpty() || column != all.get(all.size() - 1)) {
+            } else if (!filled.isEmpty() || !column.equals(all.get(all.size() - 1))) {
                 kept.add(new Column(
                         column.position(),
-                        new RecordedChannel("ch" + (kept.size() + 1), column.channel().unit())));
+                        new RecordedChannel(
+                                "ch" + (kept.size() + 1), column.channel().unit())));
             }
         }
         return kept;

@@ -45,13 +45,21 @@ final class DelimitedText {
         TimeColumn time = timeColumn(first);
         List<Columns.Column> candidates = IntStream.range(first, width)
                 .filter(column -> column != time.column() && !isStamps(column) && !isNamedTime(column))
-                .mapToObj(column -> new Columns.Column(column, new RecordedChannel(name(column), heading(column).unit())))
+                .mapToObj(column -> new Columns.Column(
+                        column,
+                        new RecordedChannel(name(column), heading(column).unit())))
                 .toList();
         Columns columns = new Columns(
-                sheet.separator(), numbers, width, Columns.numeric(candidates, sheet.rows(), text -> warnings.add(where, text)));
+                sheet.separator(),
+                numbers,
+                width,
+                Columns.numeric(candidates, sheet.rows(), text -> warnings.add(where, text)));
         Timing timing = time.timing(sheet.rows(), Timing.stated(statedHz), where);
         if (time.exists() && !Double.isNaN(statedHz) && Math.abs(timing.rateHz() / statedHz - 1) > 0.02) {
-            warnings.add(where, "its title says " + statedHz + " Hz, but its times are used, which give " + timing.rateHz() + " Hz");
+            warnings.add(
+                    where,
+                    "its title says " + statedHz + " Hz, but its times are used, which give " + timing.rateHz()
+                            + " Hz");
         }
         return new ColumnScans(lines, columns, time, 0, warnings).recording("delimited", timing);
     }
@@ -66,18 +74,25 @@ final class DelimitedText {
         if (!INDEX_NAME.matcher(name(0)).matches() || sheet.headings().size() < 2 || !counts) {
             return false;
         }
-        return !name(0).isEmpty() || !name(1).isEmpty() || !Double.isNaN(statedHz) || isStamps(1)
+        return !name(0).isEmpty()
+                || !name(1).isEmpty()
+                || !Double.isNaN(statedHz)
+                || isStamps(1)
                 || (sheet.headings().size() > 2 && isEven(1));
     }
 
     private TimeColumn timeColumn(int first) {
         int[] all = IntStream.range(first, sheet.headings().size()).toArray();
-        OptionalInt named = Arrays.stream(all).filter(column -> isNamedTime(column) && values(column).length > 0).findFirst();
+        OptionalInt named = Arrays.stream(all)
+                .filter(column -> isNamedTime(column) && values(column).length > 0)
+                .findFirst();
         if (named.isPresent()) {
             return numeric(named.getAsInt());
         }
         int[] stamps = Arrays.stream(all).filter(this::isStamps).toArray();
-        if (stamps.length > 1 && !sample(stamps[0]).contains(":") && sample(stamps[1]).contains(":")) {
+        if (stamps.length > 1
+                && !sample(stamps[0]).contains(":")
+                && sample(stamps[1]).contains(":")) {
             return new TimeColumn(stamps[1], stamps[0], Double.NaN, numbers);
         }
         if (stamps.length > 0) {
@@ -102,7 +117,9 @@ final class DelimitedText {
         }
         boolean time = name(column).isEmpty() ? rises(column) : isEven(column);
         if (time && !name(column).isEmpty() && !name(column).equalsIgnoreCase("t")) {
-            warnings.add(where, "column " + Line.quote(name(column)) + " rises evenly, so it is taken for the time in seconds");
+            warnings.add(
+                    where,
+                    "column " + Line.quote(name(column)) + " rises evenly, so it is taken for the time in seconds");
         }
         return time;
     }
@@ -137,14 +154,18 @@ final class DelimitedText {
         double[] steps = steps(values(column));
         return values(column).length > 0
                 && Arrays.stream(steps).filter(step -> step < 0).count() * 100 <= steps.length
-                && (steps.length == 0 || Arrays.stream(steps).filter(step -> step > 0).count() * 2 > steps.length);
+                && (steps.length == 0
+                        || Arrays.stream(steps).filter(step -> step > 0).count() * 2 > steps.length);
     }
 
     private boolean isEven(int column) {
         double typical = medianStep(values(column));
         double[] steps = steps(values(column));
         return rises(column)
-                && Arrays.stream(steps).filter(step -> Math.abs(step / typical - 1) < 0.51).count() > 0.9 * steps.length;
+                && Arrays.stream(steps)
+                                .filter(step -> Math.abs(step / typical - 1) < 0.51)
+                                .count()
+                        > 0.9 * steps.length;
     }
 
     private double[] values(int column) {
@@ -155,11 +176,17 @@ final class DelimitedText {
     }
 
     private static double[] steps(double[] values) {
-        return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
     }
 
     private static double medianStep(double[] values) {
-        return Arrays.stream(steps(values)).sorted().skip(Math.max(0, values.length - 2) / 2).findFirst().orElse(1);
+        return Arrays.stream(steps(values))
+                .sorted()
+                .skip(Math.max(0, values.length - 2) / 2)
+                .findFirst()
+                .orElse(1);
     }
 
     private String name(int column) {

@@ -45,17 +45,22 @@ final class Enlight extends TextScans {
             throw new BadInputException(lines.file() + ": this is an ENLIGHT file of spectra; save peaks instead");
         }
         List<List<String>> cells = TextScans.split(top, Separator.TAB);
-        int ports = ports(cells.subList(0, Math.min(cells.size(), RECOGNISED_WITHIN_LINES))).orElseThrow();
-        List<List<String>> rows = cells.stream().filter(row -> peaks(row, ports) != null).toList();
+        int ports = ports(cells.subList(0, Math.min(cells.size(), RECOGNISED_WITHIN_LINES)))
+                .orElseThrow();
+        List<List<String>> rows =
+                cells.stream().filter(row -> peaks(row, ports) != null).toList();
         lines.skipThrough(top.get(cells.indexOf(rows.get(0))).number() - 1);
         TimeColumn time = Timestamps.isTimestamp(rows.get(0).get(0))
                 ? TimeColumn.stamps(0)
                 : new TimeColumn(0, -1, 1, Numbers.usedIn(rows, Separator.TAB));
-        Gratings gratings = Gratings.find(
-                rows.stream().map(row -> Objects.requireNonNull(peaks(row, ports))).toList());
-        Timing timing = time.timing(rows, Timing.stated(Double.NaN), lines.file().toString());
+        Gratings gratings = Gratings.find(rows.stream()
+                .map(row -> Objects.requireNonNull(peaks(row, ports)))
+                .toList());
+        Timing timing =
+                time.timing(rows, Timing.stated(Double.NaN), lines.file().toString());
         Warnings warnings = new Warnings();
-        return new SingleRate("enlight", gratings.channels(), timing, new Enlight(lines, ports, gratings, time, warnings), warnings);
+        return new SingleRate(
+                "enlight", gratings.channels(), timing, new Enlight(lines, ports, gratings, time, warnings), warnings);
     }
 
     @Override
@@ -67,7 +72,8 @@ final class Enlight extends TextScans {
             return false;
         }
         if (peaks == null) {
-            throw new BadInputException(where() + ": the wavelengths do not match the peak counts; mend or remove this row");
+            throw new BadInputException(
+                    where() + ": the wavelengths do not match the peak counts; mend or remove this row");
         }
         gratings.assign(peaks, values, trouble -> warnings.add(where(), trouble));
         return true;
@@ -91,7 +97,9 @@ final class Enlight extends TextScans {
                 .toList();
         return Arrays.stream(PORT_COUNTS)
                 .filter(ports -> {
-                    List<List<String>> fitting = timed.stream().filter(row -> peaks(row, ports) != null).toList();
+                    List<List<String>> fitting = timed.stream()
+                            .filter(row -> peaks(row, ports) != null)
+                            .toList();
                     return fitting.size() * 2 >= timed.size()
                             && fitting.stream().anyMatch(row -> Separator.width(row) > 1 + ports);
                 })

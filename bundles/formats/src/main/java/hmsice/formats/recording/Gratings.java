@@ -44,7 +44,10 @@ final class Gratings {
                 double below = i == 0 ? WIDEST_REACH_NM : (centres[i] - centres[i - 1]) / 2;
                 double above = i + 1 == centres.length ? WIDEST_REACH_NM : (centres[i + 1] - centres[i]) / 2;
                 windows.add(new Window(
-                        port, centres[i], centres[i] - Math.min(below, WIDEST_REACH_NM), centres[i] + Math.min(above, WIDEST_REACH_NM)));
+                        port,
+                        centres[i],
+                        centres[i] - Math.min(below, WIDEST_REACH_NM),
+                        centres[i] + Math.min(above, WIDEST_REACH_NM)));
             }
         }
         return new Gratings(windows);
@@ -52,9 +55,11 @@ final class Gratings {
 
     /** Named by port and wavelength, such as ch1_1530, so that a dead grating renames none of the others. */
     List<RecordedChannel> channels() {
-        Map<String, Long> uses = windows.stream().collect(Collectors.groupingBy(window -> name(window, 0), Collectors.counting()));
+        Map<String, Long> uses =
+                windows.stream().collect(Collectors.groupingBy(window -> name(window, 0), Collectors.counting()));
         return windows.stream()
-                .map(window -> new RecordedChannel(name(window, uses.getOrDefault(name(window, 0), 1L) > 1 ? 1 : 0), "nm"))
+                .map(window ->
+                        new RecordedChannel(name(window, uses.getOrDefault(name(window, 0), 1L) > 1 ? 1 : 0), "nm"))
                 .toList();
     }
 
@@ -72,7 +77,8 @@ final class Gratings {
             strays -= found;
             if (found != 1) {
                 values[i] = Double.NaN;
-                trouble.accept((found == 0 ? "no peak" : "several peaks") + " in a grating's window, so its sample is missing");
+                trouble.accept((found == 0 ? "no peak" : "several peaks")
+                        + " in a grating's window, so its sample is missing");
             }
         }
         if (strays > 0) {
@@ -99,10 +105,12 @@ final class Gratings {
         clusters = joined(clusters, (lower, upper) -> distanceNm(lower, upper) < SAME_GRATING_NM);
         clusters = joined(
                 clusters,
-                (lower, upper) -> distanceNm(lower, upper) < MOVED_GRATING_NM && !scansOf(lower).intersects(scansOf(upper)));
+                (lower, upper) -> distanceNm(lower, upper) < MOVED_GRATING_NM
+                        && !scansOf(lower).intersects(scansOf(upper)));
         return clusters.stream()
                 .filter(cluster -> scansOf(cluster).cardinality() * 3 > surveyed.size())
-                .mapToDouble(cluster -> Collections.min(cluster, Comparator.comparingInt(Peak::scan)).nm())
+                .mapToDouble(cluster -> Collections.min(cluster, Comparator.comparingInt(Peak::scan))
+                        .nm())
                 .toArray();
     }
 

@@ -33,13 +33,16 @@ final class Lvm {
                 ? Separator.COMMA
                 : Separator.TAB;
         List<List<String>> cells = TextScans.split(top, separator);
-        int count = (int) cells.stream().takeWhile(row -> !row.get(0).equals(NAMES)).count();
+        int count =
+                (int) cells.stream().takeWhile(row -> !row.get(0).equals(NAMES)).count();
         if (count + 1 >= cells.size()) {
             throw Recordings.noSamples(file);
         }
         cells.subList(0, count).forEach(row -> header.put(row.get(0), row));
         names = cells.get(count);
-        rows = cells.subList(count + 1, cells.size()).stream().filter(LvmScans::isRow).toList();
+        rows = cells.subList(count + 1, cells.size()).stream()
+                .filter(LvmScans::isRow)
+                .toList();
         numbers = switch (field("Decimal_Separator", 1)) {
             case "," -> Numbers.DECIMAL_COMMA;
             case "." -> Numbers.DECIMAL_POINT;
@@ -61,14 +64,18 @@ final class Lvm {
 
     /** A channel with no samples has a Delta_X of no meaning, and goes with the first. */
     private Map<String, List<Columns.Column>> columnsByPeriod() {
-        int end = Separator.width(names) - (names.get(Separator.width(names) - 1).equals("Comment") ? 1 : 0);
+        int end =
+                Separator.width(names) - (names.get(Separator.width(names) - 1).equals("Comment") ? 1 : 0);
         return IntStream.range(1, end)
                 .filter(column -> !names.get(column).equals(NAMES))
                 .mapToObj(column -> new Columns.Column(
                         column,
-                        new RecordedChannel(names.get(column).isEmpty() ? "ch" + column : names.get(column), field("Y_Unit_Label", column))))
+                        new RecordedChannel(
+                                names.get(column).isEmpty() ? "ch" + column : names.get(column),
+                                field("Y_Unit_Label", column))))
                 .collect(Collectors.groupingBy(
-                        column -> field("Delta_X", field("Samples", column.position()).equals("0") ? 1 : column.position()),
+                        column -> field(
+                                "Delta_X", field("Samples", column.position()).equals("0") ? 1 : column.position()),
                         LinkedHashMap::new,
                         Collectors.toList()));
     }
@@ -82,13 +89,15 @@ final class Lvm {
         Timing timing = time.timing(rows, statedTiming(first), lines.file().toString());
         Columns columns = new Columns(separator, numbers, Integer.MAX_VALUE, channels);
         Warnings warnings = new Warnings();
-        return new SingleRate("lvm", columns.channels(), timing, new LvmScans(lines, columns, time, timing, warnings), warnings);
+        return new SingleRate(
+                "lvm", columns.channels(), timing, new LvmScans(lines, columns, time, timing, warnings), warnings);
     }
 
     private Timing statedTiming(int column) {
         try {
             BigDecimal delta = new BigDecimal(field("Delta_X", column).replace(',', '.'));
-            return Timing.ofPeriod(delta.doubleValue(), Math.min(COARSEST_DELTA_S, delta.ulp().doubleValue()) / 2);
+            return Timing.ofPeriod(
+                    delta.doubleValue(), Math.min(COARSEST_DELTA_S, delta.ulp().doubleValue()) / 2);
         } catch (NumberFormatException e) {
             return Timing.stated(Double.NaN);
         }

@@ -86,7 +86,8 @@ final class LvmScans extends TextScans {
             List<String> given = cells.subList(0, Separator.width(cells));
             String givenDelta = segment.getOrDefault("Delta_X", "");
             if (!names.isEmpty() && !(names.equals(given) && (time.exists() || delta.equals(givenDelta)))) {
-                throw new BadInputException(where() + ": the channels or their rate change here; save each segment to its own file");
+                throw new BadInputException(
+                        where() + ": the channels or their rate change here; save each segment to its own file");
             }
             names = given;
             delta = givenDelta;

@@ -42,7 +42,8 @@ final class MixedRates implements Recording {
         /** In a text file, a slow group's columns are blank beside the rest of a fast one. */
         void advance() throws IOException {
             while (recording.next()) {
-                if (recording.rateHz() == rateHz || !Arrays.stream(recording.values()).allMatch(Double::isNaN)) {
+                if (recording.rateHz() == rateHz
+                        || !Arrays.stream(recording.values()).allMatch(Double::isNaN)) {
                     due = Math.max(due + 1, Math.round((delayS + recording.number() / recording.rateHz()) * rateHz));
                     return;
                 }
@@ -52,7 +53,10 @@ final class MixedRates implements Recording {
     }
 
     private MixedRates(Path file, List<Group> groups) {
-        rateHz = groups.stream().mapToDouble(group -> group.recording().rateHz()).max().orElseThrow();
+        rateHz = groups.stream()
+                .mapToDouble(group -> group.recording().rateHz())
+                .max()
+                .orElseThrow();
         if (Double.isNaN(rateHz)) {
             throw new BadInputException(file + ": some channels have a sample rate and some none; export them apart");
         }
@@ -61,9 +65,14 @@ final class MixedRates implements Recording {
         for (Group group : groups) {
             Recording recording = group.recording();
             parts.add(new Part(recording, group.startS() - startS, all.size()));
-            recording.channels().forEach(each -> all.add(new RecordedChannel(each.name(), each.unit(), rateHz / recording.rateHz())));
+            recording
+                    .channels()
+                    .forEach(each ->
+                            all.add(new RecordedChannel(each.name(), each.unit(), rateHz / recording.rateHz())));
             if (recording.rateHz() != rateHz) {
-                warnings.add(file + ", " + recording.channels().get(0).name(), "sampled at only " + recording.rateHz() + " Hz");
+                warnings.add(
+                        file + ", " + recording.channels().get(0).name(),
+                        "sampled at only " + recording.rateHz() + " Hz");
             }
         }
         channels = SingleRate.distinct(all, file.toString(), warnings);
@@ -76,7 +85,8 @@ final class MixedRates implements Recording {
             throw Recordings.noSamples(file);
         }
         if (keys.size() > MOST_GROUPS) {
-            throw new BadInputException(file + ": its channels have over " + MOST_GROUPS + " different rates or starts; export fewer");
+            throw new BadInputException(
+                    file + ": its channels have over " + MOST_GROUPS + " different rates or starts; export fewer");
         }
         List<Group> groups = new ArrayList<>();
         try {
@@ -144,7 +154,8 @@ final class MixedRates implements Recording {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(warnings.list().stream(), parts.stream().flatMap(part -> part.recording.warnings().stream()))
+        return Stream.concat(
+                        warnings.list().stream(), parts.stream().flatMap(part -> part.recording.warnings().stream()))
                 .distinct()
                 .toList();
     }

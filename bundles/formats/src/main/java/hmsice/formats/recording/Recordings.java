@@ -62,6 +62,7 @@ public final class Recordings {
 
     static BadInputException noSamples(Path file) {
         return new BadInputException(
-                file + ": found no samples; expected rows of numbers, or a catman, TOA5, LabVIEW, TDMS or ENLIGHT file with data");
+                file
+                        + ": found no samples; expected rows of numbers, or a catman, TOA5, LabVIEW, TDMS or ENLIGHT file with data");
     }
 }

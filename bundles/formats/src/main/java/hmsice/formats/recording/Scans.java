@@ -2,12 +2,14 @@ package hmsice.formats.recording;
 
 import hmsice.api.BadInputException;
 import hmsice.api.samples.Channel;
+import hmsice.api.samples.Quantity;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,21 +17,28 @@ import java.util.stream.Stream;
  * and temperature in °C. A channel slower than the rest keeps its last sample until the next is due.
  */
 public final class Scans implements Closeable {
+    /** Δλ/λ of a bare, unstrained grating. */
+    private static final double FIBRE_SHIFT_PER_C = 6.7e-6;
+    /** No gauge stays below this in µε, and no steel passes it in strain. */
+    private static final double STRAIN_OR_MICROSTRAIN = 0.05;
+
     private final Recording recording;
     private final double rateHz;
-    private final double gratingK;
+    private final Path file;
     private final List<Channel> channels = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Units.Conversion[] conversions;
     private final double[] slowness;
     private final double[] restingNm;
+    private final double[] shiftPerUnit;
+    private final double[] greatest;
     private final long[] sampledAt;
     private final double[] raw;
     private final double[] values;
 
     private Scans(Path file, Recording recording, ScanOptions options) {
         this.recording = recording;
-        this.gratingK = options.gratingK();
+        this.file = file;
         rateHz = Double.isNaN(recording.rateHz()) ? options.rateHz() : recording.rateHz();
         if (Double.isNaN(rateHz)) {
             throw new BadInputException(file + ": the sample rate is unknown; it needs a time column with two rows or"
@@ -40,16 +49,24 @@ public final class Scans implements Closeable {
         }
         int count = recording.channels().size();
         conversions = new Units.Conversion[count];
+        shiftPerUnit = new double[count];
+        greatest = new double[count];
         for (int i = 0; i < count; i++) {
             RecordedChannel channel = recording.channels().get(i);
-            boolean celsius = Units.isNone(channel.unit()) && options.temperatureChannels().contains(channel.name());
-            conversions[i] = Units.conversion(celsius ? "°C" : channel.unit(), options.unit());
-            channels.add(new Channel(channel.name(), conversions[i].quantity()));
+            boolean thermometer = options.temperatureChannels().contains(channel.name());
+            conversions[i] = Units.conversion(
+                    thermometer && Units.isNone(channel.unit()) ? "°C" : channel.unit(), options.unit());
+            shiftPerUnit[i] = thermometer ? FIBRE_SHIFT_PER_C : options.gratingK() * 1e-6;
+            channels.add(new Channel(
+                    channel.name(),
+                    thermometer && conversions[i].isWavelength() ? Quantity.CELSIUS : conversions[i].quantity()));
         }
         if (Arrays.stream(conversions).anyMatch(Units.Conversion::isWavelength)) {
-            notes.add(file + ": wavelengths are turned into strain with k = " + gratingK);
+            notes.add(file + ": wavelengths are turned into strain with k = " + options.gratingK());
         }
-        slowness = recording.channels().stream().mapToDouble(RecordedChannel::slowness).toArray();
+        slowness = recording.channels().stream()
+                .mapToDouble(RecordedChannel::slowness)
+                .toArray();
         sampledAt = new long[count];
         values = new double[count];
         raw = new double[count];
@@ -89,8 +106,11 @@ public final class Scans implements Closeable {
                 sampledAt[i] = number();
             }
             values[i] = conversions[i].isWavelength()
-                    ? gratingUe(i)
+                    ? grating(i)
                     : raw[i] * conversions[i].factor() + conversions[i].offset();
+            if (Math.abs(values[i]) > greatest[i]) {
+                greatest[i] = Math.abs(values[i]);
+            }
         }
         return true;
     }
@@ -116,7 +136,16 @@ public final class Scans implements Closeable {
     }
 
     public List<String> warnings() {
-        return Stream.concat(notes.stream(), recording.warnings().stream()).toList();
+        Stream<String> tiny = IntStream.range(0, values.length)
+                .filter(i -> Units.isNone(recording.channels().get(i).unit())
+                        && channels.get(i).quantity() == Quantity.MICROSTRAIN)
+                .filter(i -> greatest[i] > 0 && greatest[i] < STRAIN_OR_MICROSTRAIN)
+                .limit(1)
+                .mapToObj(i -> file + ", " + channels.get(i).name() + ": it has no unit and stays under "
+                        + STRAIN_OR_MICROSTRAIN + " µε; if it is in strain, say so with the unit option");
+        return Stream.of(notes.stream(), tiny, recording.warnings().stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
     @Override
@@ -125,11 +154,11 @@ public final class Scans implements Closeable {
     }
 
     /** Loggers write 0 for a grating that they did not find. */
-    private double gratingUe(int channel) {
+    private double grating(int channel) {
         double nm = raw[channel] > 0 ? raw[channel] : Double.NaN;
         if (!Double.isFinite(restingNm[channel])) {
             restingNm[channel] = nm;
         }
-        return (nm / restingNm[channel] - 1) / gratingK * 1e6;
+        return (nm / restingNm[channel] - 1) / shiftPerUnit[channel];
     }
 }

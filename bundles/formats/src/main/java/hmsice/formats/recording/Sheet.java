@@ -38,7 +38,8 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
                 .filter(row -> isRow(row, key, separator))
                 .toList();
         long firstLine = filled.get(first).number();
-        List<Line> titles = top.stream().filter(line -> line.number() < firstLine).toList();
+        List<Line> titles =
+                top.stream().filter(line -> line.number() < firstLine).toList();
         file.skipThrough(firstLine - 1);
         return new Sheet(separator, titles, headings(titles, separator, rows), rows);
     }
@@ -49,16 +50,20 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
         for (Separator separator : Separator.values()) {
             // Tabs and semicolons never lie within a number or a date, as commas and spaces do.
             double weight = separator == Separator.TAB || separator == Separator.SEMICOLON ? 2 : 1;
-            scores.put(separator, weight * TextScans.split(judged, separator).stream()
-                    .filter(row -> row.size() > 1 || separator == Separator.NONE)
-                    .mapToDouble(Sheet::readableShare)
-                    .sum());
+            scores.put(
+                    separator,
+                    weight
+                            * TextScans.split(judged, separator).stream()
+                                    .filter(row -> row.size() > 1 || separator == Separator.NONE)
+                                    .mapToDouble(Sheet::readableShare)
+                                    .sum());
         }
         // "34,86" is one number if no header names two columns, and nothing needs to be the time.
         if (!Double.isNaN(StatedRate.hertz(top))
-                && top.stream().allMatch(line -> Numbers.isNumber(line.text().strip())
-                        || !line.text().contains(",")
-                        || !Double.isNaN(StatedRate.hertz(List.of(line))))) {
+                && top.stream()
+                        .allMatch(line -> Numbers.isNumber(line.text().strip())
+                                || !line.text().contains(",")
+                                || !Double.isNaN(StatedRate.hertz(List.of(line))))) {
             scores.remove(Separator.COMMA);
         }
         return scores.entrySet().stream()
@@ -77,12 +82,19 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
 
     /** The first column that is about as often readable as any: what tells a row from a title. */
     private static int keyColumn(List<List<String>> rows) {
-        int width = Math.min(Recordings.MOST_CHANNELS, rows.stream().mapToInt(List::size).max().orElse(1));
+        int width = Math.min(
+                Recordings.MOST_CHANNELS,
+                rows.stream().mapToInt(List::size).max().orElse(1));
         long[] readable = IntStream.range(0, width)
-                .mapToLong(column -> rows.stream().filter(row -> isKey(Separator.cell(row, column))).count())
+                .mapToLong(column -> rows.stream()
+                        .filter(row -> isKey(Separator.cell(row, column)))
+                        .count())
                 .toArray();
         long most = Arrays.stream(readable).max().orElse(0);
-        return IntStream.range(0, width).filter(column -> readable[column] * 2 > most).findFirst().orElse(0);
+        return IntStream.range(0, width)
+                .filter(column -> readable[column] * 2 > most)
+                .findFirst()
+                .orElse(0);
     }
 
     /** A title may be a date or a number, but another like it does not follow. */
@@ -98,7 +110,9 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
     private static boolean isRow(List<String> cells, int key, Separator separator) {
         String cell = Separator.cell(cells, key);
         return (cells.size() > 1 || separator == Separator.NONE)
-                && (isKey(cell) || cell.equalsIgnoreCase("nan") || (cell.isEmpty() && key + 1 < cells.size() && readableShare(cells) == 1 && !countsUp(cells)));
+                && (isKey(cell)
+                        || cell.equalsIgnoreCase("nan")
+                        || (cell.isEmpty() && key + 1 < cells.size() && readableShare(cells) == 1 && !countsUp(cells)));
     }
 
     /** A data frame with no names is saved under the header ",0,1,2". */
@@ -111,9 +125,15 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
     }
 
     private static List<Units.Heading> headings(List<Line> titles, Separator separator, List<List<String>> rows) {
-        int width = rows.stream().mapToInt(Separator::width).sorted().skip(rows.size() / 2).findFirst().orElse(0);
+        int width = rows.stream()
+                .mapToInt(Separator::width)
+                .sorted()
+                .skip(rows.size() / 2)
+                .findFirst()
+                .orElse(0);
         List<List<String>> candidates = titles.stream()
-                .filter(line -> !(Double.isFinite(StatedRate.hertz(List.of(line))) && separator.split(line.text()).size() != width))
+                .filter(line -> !(Double.isFinite(StatedRate.hertz(List.of(line)))
+                        && separator.split(line.text()).size() != width))
                 .filter(line -> separator != Separator.NONE || Double.isNaN(StatedRate.hertz(List.of(line))))
                 .map(line -> separator.split(line.text().replaceFirst("^\\s*(#|%|//)+ *(?![,;\\t])", "")))
                 .filter(cells -> Separator.width(cells) * 2 > width)
@@ -143,7 +163,8 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
     private static boolean areUnits(List<String> cells) {
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         boolean named = TimeColumn.isTimeName(cells.get(0)) || cells.get(0).equalsIgnoreCase("t");
-        return !named && (!Double.isNaN(Units.seconds(cells.get(0)))
-                || filled.stream().filter(Units::looksLikeUnit).count() * 2 >= filled.size());
+        return !named
+                && (!Double.isNaN(Units.seconds(cells.get(0)))
+                        || filled.stream().filter(Units::looksLikeUnit).count() * 2 >= filled.size());
     }
 }

@@ -25,8 +25,9 @@ final class SingleRate implements Recording {
 
     SingleRate(String format, List<RecordedChannel> channels, Timing timing, ScanSource source, Warnings warnings) {
         if (channels.isEmpty() || channels.size() > Recordings.MOST_CHANNELS) {
-            throw new BadInputException(source.where() + ": found " + channels.size()
-                    + " channels beside the time; a recording has 1 to " + Recordings.MOST_CHANNELS + ", one to a column");
+            throw new BadInputException(
+                    source.where() + ": found " + channels.size() + " channels beside the time; a recording has 1 to "
+                            + Recordings.MOST_CHANNELS + ", one to a column");
         }
         if (timing.rateHz() > ScanOptions.HIGHEST_RATE_HZ || timing.rateHz() < ScanOptions.LOWEST_RATE_HZ) {
             throw new BadInputException(source.where() + ": its times give a rate of " + timing.rateHz()
@@ -52,7 +53,9 @@ final class SingleRate implements Recording {
                 do {
                     name = channel.name() + "_" + ++copy;
                 } while (!taken.add(name));
-                warnings.add(where, "several channels are called '" + channel.name() + "'; the later ones end in _2, _3 and so on");
+                warnings.add(
+                        where,
+                        "several channels are called '" + channel.name() + "'; the later ones end in _2, _3 and so on");
             }
             distinct.add(new RecordedChannel(name, channel.unit(), channel.slowness()));
         }

@@ -10,10 +10,13 @@ import java.util.stream.Stream;
 /** Finds a sample rate among title lines: "Sample rate: 200 Hz", "fs,200", "dt = 5 ms". */
 final class StatedRate {
     private static final String VALUE = "[^\\d\\n]{0,16}(\\d+(?:[.,]\\d+)?(?:e[+-]?\\d{1,2})?)[\\s,;\"]*";
-    private static final Pattern RATE = Pattern.compile("(?i)(?:(?<![a-z])(?:(?:sampl\\w*|scan)?rate|freq(?:uency)?|fs)(?![a-z])|采样率|采样频率|abtastrate)" + VALUE);
-    private static final Pattern PERIOD = Pattern.compile("(?i)(?:(?<![a-z])(?:dt|interval|time[ _]?step|sampl\\w+[ _]period)(?![a-z])|采样间隔)" + VALUE);
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)(?:(?<![a-z])(?:(?:sampl\\w*|scan)?rate|freq(?:uency)?|fs)(?![a-z])|采样率|采样频率|abtastrate)" + VALUE);
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?i)(?:(?<![a-z])(?:dt|interval|time[ _]?step|sampl\\w+[ _]period)(?![a-z])|采样间隔)" + VALUE);
     private static final Pattern BARE_RATE = Pattern.compile("(?i)(?<![\\d.])(\\d+(?:\\.\\d+)?)\\s*k?Hz");
-    private static final Pattern OTHER_RATE = Pattern.compile("(?i)filter|cut.?off|pass\\b|band|strain.rate|baud|excitation|滤波");
+    private static final Pattern OTHER_RATE =
+            Pattern.compile("(?i)filter|cut.?off|pass\\b|band|strain.rate|baud|excitation|滤波");
     private static final Pattern TIME_UNIT = Pattern.compile("(?i)(?<![a-z])([mµμu]s|min)(?![a-z])");
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\b[1-9]\\d{0,2})[, ](?=\\d00\\b)");
     private static final int LONGEST_LINE = 300;
@@ -38,7 +41,8 @@ final class StatedRate {
             return Double.NaN;
         }
         boolean kilo = text.toLowerCase(Locale.ROOT).matches(".*k(hz|s/s).*");
-        Matcher found = pattern.matcher(pattern == PERIOD || kilo ? text : THOUSANDS.matcher(text).replaceAll(""));
+        Matcher found = pattern.matcher(
+                pattern == PERIOD || kilo ? text : THOUSANDS.matcher(text).replaceAll(""));
         if (!found.find()) {
             return Double.NaN;
         }

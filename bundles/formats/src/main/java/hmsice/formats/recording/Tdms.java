@@ -41,7 +41,8 @@ final class Tdms {
                 warnings.add(segments.where(), Warnings.CUT_OFF);
             }
             for (Item item : segments.items()) {
-                if ("unscaled".equals(item.properties.get("NI_Scaling_Status")) && number(item, "NI_Number_Of_Scales", 1) > 0) {
+                if ("unscaled".equals(item.properties.get("NI_Scaling_Status"))
+                        && number(item, "NI_Number_Of_Scales", 1) > 0) {
                     throw segments.daqmx();
                 }
                 if (item.type != null && CHANNEL_PATH.matcher(item.path).matches()) {
@@ -54,7 +55,8 @@ final class Tdms {
     static boolean recognises(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] tag = in.readNBytes(Integer.BYTES);
-            return tag.length == Integer.BYTES && ByteBuffer.wrap(tag).order(ByteOrder.LITTLE_ENDIAN).getInt() == TdmsSegments.TAG;
+            return tag.length == Integer.BYTES
+                    && ByteBuffer.wrap(tag).order(ByteOrder.LITTLE_ENDIAN).getInt() == TdmsSegments.TAG;
         }
     }
 
@@ -66,19 +68,24 @@ final class Tdms {
             byClock.entrySet().stream()
                     .filter(group -> !isTimed(group.getKey()))
                     .flatMap(group -> group.getValue().stream())
-                    .forEach(item -> tdms.warnings.add(file + ", " + part(item, 2), "left out a channel that has no timing"));
+                    .forEach(item ->
+                            tdms.warnings.add(file + ", " + part(item, 2), "left out a channel that has no timing"));
             byClock.keySet().removeIf(clock -> !isTimed(clock));
         }
         boolean allDated = byClock.values().stream().allMatch(items -> number(items.get(0), "wf_start_time", 0) != 0);
         return MixedRates.open(
                 file,
                 byClock.entrySet(),
-                group -> new MixedRates.Group(tdms.recording(group.getKey(), group.getValue()), allDated ? group.getKey().startS() : 0));
+                group -> new MixedRates.Group(
+                        tdms.recording(group.getKey(), group.getValue()),
+                        allDated ? group.getKey().startS() : 0));
     }
 
     private void add(Item item) {
         Units.Heading heading = Units.Heading.of(part(item, 2));
-        if (item.type == TdmsType.TIME || TimeColumn.isTimeName(heading.name()) || heading.name().equals("t")) {
+        if (item.type == TdmsType.TIME
+                || TimeColumn.isTimeName(heading.name())
+                || heading.name().equals("t")) {
             timeByGroup.putIfAbsent(part(item, 1), item);
         } else {
             numeric.add(item);
@@ -105,7 +112,8 @@ final class Tdms {
     private Recording recording(Clock clock, List<Item> items) throws IOException {
         List<RecordedChannel> channels = items.stream()
                 .map(item -> new RecordedChannel(
-                        (usesOfName.getOrDefault(part(item, 2), 1) > 1 ? part(item, 1) + "/" : "") + part(item, 2), unit(item)))
+                        (usesOfName.getOrDefault(part(item, 2), 1) > 1 ? part(item, 1) + "/" : "") + part(item, 2),
+                        unit(item)))
                 .toList();
         Item time = clock.time();
         Timing timing = time == null ? Timing.ofPeriod(clock.periodS(), clock.periodS() * 1e-7) : measured(time);
@@ -125,7 +133,8 @@ final class Tdms {
 
     private static double unitS(Item time) {
         Units.Heading heading = Units.Heading.of(part(time, 2));
-        return DoubleStream.of(Units.seconds(unit(time)), Units.seconds(heading.unit()), TimeColumn.unitIn(heading.name()))
+        return DoubleStream.of(
+                        Units.seconds(unit(time)), Units.seconds(heading.unit()), TimeColumn.unitIn(heading.name()))
                 .filter(seconds -> Double.isFinite(seconds) && time.type != TdmsType.TIME)
                 .findFirst()
                 .orElse(1);

@@ -29,7 +29,8 @@ final class TdmsScans implements ScanSource {
     private double timeS = Double.NaN;
 
     /** Without a time channel, the unit is not used. */
-    TdmsScans(Path file, List<TdmsSegments.Item> items, TdmsSegments.@Nullable Item timeItem, double timeUnitS) throws IOException {
+    TdmsScans(Path file, List<TdmsSegments.Item> items, TdmsSegments.@Nullable Item timeItem, double timeUnitS)
+            throws IOException {
         this.file = file;
         this.timeUnitS = timeUnitS;
         channels = items.stream().map(this::cursor).toList();
@@ -76,7 +77,8 @@ final class TdmsScans implements ScanSource {
         if (cursor != null) {
             cursor.extents.add(extent);
             if (++waiting > MOST_WAITING) {
-                throw new BadInputException(file + ": its channels lie over " + MOST_WAITING + " segments apart; defragment it");
+                throw new BadInputException(
+                        file + ": its channels lie over " + MOST_WAITING + " segments apart; defragment it");
             }
         }
     }

@@ -38,7 +38,12 @@ final class TdmsSegments implements Closeable {
     private static final int MOST_METADATA_BYTES = 16 << 20;
     private static final int MOST_OBJECTS = 2 * Recordings.MOST_CHANNELS;
     private static final Set<String> KEPT_PROPERTIES = Set.of(
-            "unit_string", "wf_increment", "wf_start_time", "wf_start_offset", "NI_Scaling_Status", "NI_Number_Of_Scales");
+            "unit_string",
+            "wf_increment",
+            "wf_start_time",
+            "wf_start_offset",
+            "NI_Scaling_Status",
+            "NI_Number_Of_Scales");
 
     private final Path path;
     private final RandomAccessFile file;
@@ -55,7 +60,8 @@ final class TdmsSegments implements Closeable {
         final Map<String, Object> properties = new HashMap<>();
 
         /** Null for text, and until it has data. */
-        @Nullable TdmsType type;
+        @Nullable
+        TdmsType type;
 
         long values;
         private long valuesPerChunk;
@@ -68,7 +74,8 @@ final class TdmsSegments implements Closeable {
     }
 
     /** A channel's values in one segment: runs of {@code perChunk}, {@code stride} bytes apart within a run. */
-    record Extent(TdmsType type, ByteOrder order, long start, long stride, long perChunk, long chunkBytes, long count) {}
+    record Extent(
+            TdmsType type, ByteOrder order, long start, long stride, long perChunk, long chunkBytes, long count) {}
 
     TdmsSegments(Path path) throws IOException {
         this.path = path;
@@ -141,7 +148,8 @@ final class TdmsSegments implements Closeable {
     }
 
     BadInputException daqmx() {
-        return new BadInputException(path + ": it holds raw values with DAQmx scalers, which are not read; save it again as scaled data");
+        return new BadInputException(
+                path + ": it holds raw values with DAQmx scalers, which are not read; save it again as scaled data");
     }
 
     private void readMetadata(ByteBuffer metadata, boolean newList) {
@@ -151,7 +159,8 @@ final class TdmsSegments implements Closeable {
         for (long left = Integer.toUnsignedLong(metadata.getInt()); left > 0; left--) {
             Item item = items.computeIfAbsent(string(metadata), Item::new);
             if (items.size() > MOST_OBJECTS) {
-                throw new BadInputException(path + ": it has over " + MOST_OBJECTS + " groups and channels; export fewer");
+                throw new BadInputException(
+                        path + ": it has over " + MOST_OBJECTS + " groups and channels; export fewer");
             }
             listed.add(item);
             readIndex(metadata, item);
@@ -177,7 +186,8 @@ final class TdmsSegments implements Closeable {
             TdmsType type = code == TdmsType.STRING ? null : type(code);
             item.type = type;
             item.valuesPerChunk = metadata.getLong();
-            item.bytesPerChunk = type == null ? metadata.getLong() : Math.multiplyExact(item.valuesPerChunk, type.bytes());
+            item.bytesPerChunk =
+                    type == null ? metadata.getLong() : Math.multiplyExact(item.valuesPerChunk, type.bytes());
             if (dimensions != 1 || item.bytesPerChunk < 0) {
                 throw damaged("a channel's size is impossible");
             }
@@ -194,10 +204,12 @@ final class TdmsSegments implements Closeable {
     }
 
     /** Chunks repeat to fill the segment, and the last may be partial. Interleaved, each scan is like a chunk. */
-    private void layOut(long start, long bytes, boolean interleaved, ByteOrder order, BiConsumer<Item, Extent> extents) {
-        List<Item> present = listed.stream().filter(item -> item.hasData && item.bytesPerChunk > 0).toList();
-        ToLongFunction<Item> size =
-                item -> interleaved && item.type != null ? item.type.bytes() : item.bytesPerChunk;
+    private void layOut(
+            long start, long bytes, boolean interleaved, ByteOrder order, BiConsumer<Item, Extent> extents) {
+        List<Item> present = listed.stream()
+                .filter(item -> item.hasData && item.bytesPerChunk > 0)
+                .toList();
+        ToLongFunction<Item> size = item -> interleaved && item.type != null ? item.type.bytes() : item.bytesPerChunk;
         long chunkBytes = present.stream().mapToLong(size).reduce(0, Math::addExact);
         long offset = 0;
         for (Item item : present) {
@@ -212,7 +224,8 @@ final class TdmsSegments implements Closeable {
                             item,
                             perChunk == 1
                                     ? new Extent(type, order, start + offset, chunkBytes, count, 0, count)
-                                    : new Extent(type, order, start + offset, type.bytes(), perChunk, chunkBytes, count));
+                                    : new Extent(
+                                            type, order, start + offset, type.bytes(), perChunk, chunkBytes, count));
                 }
             }
             offset += size.applyAsLong(item);

@@ -61,7 +61,8 @@ enum TdmsType {
             case TIME -> {
                 boolean fractionFirst = from.order() == ByteOrder.LITTLE_ENDIAN;
                 long seconds = from.getLong(at + (fractionFirst ? 8 : 0));
-                yield (double) (seconds - (seconds < RECENT_S / 2 ? 0 : RECENT_S)) + unsigned(from.getLong(at + (fractionFirst ? 0 : 8))) / TWO_TO_64;
+                yield (double) (seconds - (seconds < RECENT_S / 2 ? 0 : RECENT_S))
+                        + unsigned(from.getLong(at + (fractionFirst ? 0 : 8))) / TWO_TO_64;
             }
         };
     }

@@ -58,7 +58,12 @@ abstract class TextScans implements ScanSource {
             }
         }
         if (!ended && (lines.cutOff() || rows < promisedScans())) {
-            warnings.add(where(), lines.cutOff() ? Warnings.CUT_OFF : "the file is cut off: it has " + rows + " of the " + promisedScans() + " rows that its header promises");
+            warnings.add(
+                    where(),
+                    lines.cutOff()
+                            ? Warnings.CUT_OFF
+                            : "the file is cut off: it has " + rows + " of the " + promisedScans()
+                                    + " rows that its header promises");
         }
         ended = true;
         return false;
@@ -76,8 +81,8 @@ abstract class TextScans implements ScanSource {
 
     /** A number cut short reads as another, so a last line less complete than all before it is left out. */
     private boolean readUnended(Line line, List<String> cells, double[] values) {
-        boolean shorter = lacksCells(cells)
-                || (rows >= ROWS_TO_KNOW_DECIMALS && lastDecimals(cells) < fewestLastDecimals);
+        boolean shorter =
+                lacksCells(cells) || (rows >= ROWS_TO_KNOW_DECIMALS && lastDecimals(cells) < fewestLastDecimals);
         try {
             if (!shorter && !lines.cutOff() && !separator.endsInQuotes(line.text())) {
                 boolean scan = read(cells, values);

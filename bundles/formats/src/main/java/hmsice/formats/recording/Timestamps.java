@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 final class Timestamps {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?(?:[.,:](\\d+))?\\s*([AP]M)?\\s*(?:Z|UTC|GMT)?(?:([+-])(\\d\\d):?(\\d\\d)?)?$");
-    private static final Pattern DATE_PART = Pattern.compile("(?i)\\d{1,4}|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec");
+    private static final Pattern DATE_PART =
+            Pattern.compile("(?i)\\d{1,4}|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec");
     private static final Pattern COMPACT_DATE = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)");
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
     /** Where year, month and day stand in each order that people write. */
@@ -113,7 +114,8 @@ final class Timestamps {
 
     private static double epochDay(int year, int month, int day) {
         try {
-            return (double) LocalDate.of(year < 100 ? 2000 + year : year, month, day).toEpochDay();
+            return (double)
+                    LocalDate.of(year < 100 ? 2000 + year : year, month, day).toEpochDay();
         } catch (DateTimeException e) {
             return Double.NaN;
         }

@@ -44,7 +44,8 @@ record Timing(double rateHz, double longestStepS, boolean coarse) {
         double[] steps = IntStream.range(1, timesS.length)
                 .mapToDouble(i -> timesS[i] - timesS[i - 1])
                 .toArray();
-        double[] forward = Arrays.stream(steps).filter(step -> step > 0).sorted().toArray();
+        double[] forward =
+                Arrays.stream(steps).filter(step -> step > 0).sorted().toArray();
         if (Arrays.stream(steps).filter(step -> step < 0).count() * 3 > steps.length) {
             throw new BadInputException(where + ": time does not run forwards; sort the rows by time, oldest first");
         }
@@ -66,7 +67,8 @@ record Timing(double rateHz, double longestStepS, boolean coarse) {
     }
 
     private static boolean common(double[] steps, double from, double to) {
-        long count = Arrays.stream(steps).filter(step -> step >= from && step <= to).count();
+        long count =
+                Arrays.stream(steps).filter(step -> step >= from && step <= to).count();
         return count >= COARSE_COUNT && count > COARSE_SHARE * steps.length;
     }
 

@@ -19,7 +19,8 @@ final class Units {
     private static final Conversion WAVELENGTH = new Conversion(Quantity.MICROSTRAIN, Double.NaN, 0);
     private static final Map<String, Conversion> CONVERSIONS = new HashMap<>();
     private static final Map<String, Double> SECONDS = new HashMap<>();
-    private static final Set<String> OTHERS = Set.of("v", "mv", "mv/v", "n", "kn", "mm", "m", "g", "m/s2", "m/s^2", "hz", "bar");
+    private static final Set<String> OTHERS =
+            Set.of("v", "mv", "mv/v", "n", "kn", "mm", "m", "g", "m/s2", "m/s^2", "hz", "bar");
 
     /** A recorded value times the factor, plus the offset, is in the quantity's unit. */
     record Conversion(Quantity quantity, double factor, double offset) {
@@ -36,15 +37,19 @@ final class Units {
         static Heading of(String cell) {
             Matcher parts = BRACKETED.matcher(cell);
             // In "AI[0]" and "S1 (2)" the brackets are part of the name.
-            return cell.length() <= LONGEST && parts.matches() && !parts.group(2).matches("\\d+")
+            return cell.length() <= LONGEST
+                            && parts.matches()
+                            && !parts.group(2).matches("\\d+")
                     ? new Heading(parts.group(1), parts.group(2).strip())
                     : new Heading(cell, "");
         }
     }
 
     static {
-        define("ue ueps uepsilon ustrain ustr ust um/m umm-1 uin/in ppm microstrain microstrains micro-strain"
-                + " microdef 1e-6 10^-6 微应变", new Conversion(Quantity.MICROSTRAIN, 1, 0));
+        define(
+                "ue ueps uepsilon ustrain ustr ust um/m umm-1 uin/in ppm microstrain microstrains micro-strain"
+                        + " microdef 1e-6 10^-6 微应变",
+                new Conversion(Quantity.MICROSTRAIN, 1, 0));
         define("mm/m me millistrain mstrain ‰", new Conversion(Quantity.MICROSTRAIN, 1e3, 0));
         define("% %strain", new Conversion(Quantity.MICROSTRAIN, 1e4, 0));
         define("e strain strains m/m mm/mm in/in 应变", new Conversion(Quantity.MICROSTRAIN, 1e6, 0));
@@ -53,8 +58,19 @@ final class Units {
         define("k kelvin", new Conversion(Quantity.CELSIUS, 1, -273.15));
         define("°f degf fahrenheit", new Conversion(Quantity.CELSIUS, 5 / 9.0, -160 / 9.0));
         define("mpa n/mm2", new Conversion(Quantity.MEGAPASCAL, 1, 0));
-        Map.of("s sec secs second seconds 秒", 1.0, "ms msec millis milliseconds 毫秒", 1e-3, "us usec micros microseconds", 1e-6,
-                        "ns", 1e-9, "min minutes", 60.0, "h hr hours", 3600.0)
+        Map.of(
+                        "s sec secs second seconds 秒",
+                        1.0,
+                        "ms msec millis milliseconds 毫秒",
+                        1e-3,
+                        "us usec micros microseconds",
+                        1e-6,
+                        "ns",
+                        1e-9,
+                        "min minutes",
+                        60.0,
+                        "h hr hours",
+                        3600.0)
                 .forEach((spellings, seconds) -> each(spellings).forEach(spelling -> SECONDS.put(spelling, seconds)));
     }
 
@@ -92,6 +108,11 @@ final class Units {
 
     private static String key(String unit) {
         String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return DECORATION.matcher(plain).replaceAll("").replace('μ', 'u').replace('ε', 'e').replace('ɛ', 'e');
+        return DECORATION
+                .matcher(plain)
+                .replaceAll("")
+                .replace('μ', 'u')
+                .replace('ε', 'e')
+                .replace('ɛ', 'e');
     }
 }
