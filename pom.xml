@@ -19,6 +19,8 @@
     <module>bundles/store</module>
     <module>bundles/bridge</module>
     <module>bundles/source-replay</module>
+    <module>drivers-fbg</module>
+    <module>drivers-resistive</module>
     <module>runtime/launcher</module>
     <module>runtime/cli</module>
     <module>runtime/simulator</module>

@@ -65,6 +65,16 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>drivers-fbg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>drivers-resistive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>simulator</artifactId>
-  <description>The demo ship and its simulated voyage</description>
+  <description>Simulated instruments, the demo ship and its voyage</description>
 
   <dependencies>
     <dependency>

@@ -24,10 +24,6 @@ final class ChannelNames {
         return instrument;
     }
 
-    synchronized boolean has(String channel) {
-        return owners.containsKey(channel);
-    }
-
     private synchronized void claim(String instrument, List<Channel> channels) {
         owners.values().removeIf(instrument::equals);
         Map<String, String> claimed = new HashMap<>(owners);

@@ -1,0 +1,152 @@
+package hmsice.simulator.ship;
+
+import static hmsice.api.ship.Gauge.ROSETTE_120;
+import static hmsice.api.ship.Gauge.ROSETTE_45;
+import static hmsice.api.ship.Gauge.ROSETTE_60;
+import static hmsice.api.ship.Gauge.SHEAR;
+import static hmsice.api.ship.Gauge.UNIAXIAL;
+import static hmsice.api.ship.Region.BOW;
+import static hmsice.api.ship.Region.MIDSHIP;
+import static hmsice.api.ship.Region.QUARTER;
+import static hmsice.api.ship.Region.SHOULDER;
+import static hmsice.api.ship.Region.STERN;
+
+import hmsice.api.ship.Gauge;
+import hmsice.api.ship.Place;
+import hmsice.api.ship.Region;
+import hmsice.api.ship.Side;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An invented 174.1 m PC6 multi-purpose ship: where its gauges are, and which instrument reads them. */
+public final class DemoShip {
+    /** The ship file, but for its instruments. */
+    static final String PARTICULARS = """
+            format: 1
+            name: Demo ship (simulated)
+            imo: 9999993
+            ice_class: PC6
+            length_m: 174.1
+            uiwl_m: 10.5
+            liwl_m: 6.0
+            points: points.csv
+            notations: [Turn]
+            """;
+
+    /** The waterline of the voyage, where the ice strikes. */
+    public static final double DRAUGHT_M = 8.6;
+
+    private static final double FRAME_SPACING_M = 0.45;
+    /** How far up or down a member feels a load beyond the patch itself. */
+    private static final double REACH_M = 1.2;
+
+    private static final double DECK_SHARE = 0.25;
+
+    private DemoShip() {}
+
+    public static List<Rack> racks() {
+        return List.of(
+                new Rack(
+                        "fore",
+                        Rack.Model.HYPERION,
+                        250,
+                        Rack.Thermal.DUMMY,
+                        sites(
+                                centre(BOW, Detail.PLATE, ROSETTE_45, 378, 8.4),
+                                pair(BOW, Detail.FRAME, UNIAXIAL, 368, 8.6),
+                                pair(BOW, Detail.PLATE, ROSETTE_45, 362, 8.8),
+                                pair(BOW, Detail.FRAME, UNIAXIAL, 356, 8.4),
+                                pair(BOW, Detail.FRAME_WEB, SHEAR, 350, 9.2),
+                                pair(BOW, Detail.STRINGER, SHEAR, 344, 8.0),
+                                pair(BOW, Detail.WEB_FRAME, UNIAXIAL, 338, 8.6),
+                                pair(SHOULDER, Detail.FRAME, UNIAXIAL, 316, 8.6),
+                                pair(SHOULDER, Detail.PLATE, ROSETTE_60, 306, 8.8),
+                                pair(SHOULDER, Detail.WEB_FRAME, SHEAR, 296, 8.0),
+                                pair(SHOULDER, Detail.FRAME, UNIAXIAL, 286, 8.6))),
+                new Rack(
+                        "midship",
+                        Rack.Model.T7,
+                        200,
+                        Rack.Thermal.POINTS_FILE,
+                        sites(
+                                pair(MIDSHIP, Detail.FRAME, UNIAXIAL, 236, 8.6),
+                                pair(MIDSHIP, Detail.DECK, UNIAXIAL, 212, 14.2),
+                                pair(MIDSHIP, Detail.STRINGER, SHEAR, 190, 8.0),
+                                pair(MIDSHIP, Detail.LONGITUDINAL, UNIAXIAL, 166, 8.8),
+                                pair(MIDSHIP, Detail.FRAME, UNIAXIAL, 142, 8.6))),
+                new Rack(
+                        "aft",
+                        Rack.Model.T7,
+                        200,
+                        Rack.Thermal.DUMMY,
+                        sites(
+                                pair(QUARTER, Detail.FRAME, UNIAXIAL, 84, 8.6),
+                                pair(QUARTER, Detail.WEB_FRAME, SHEAR, 66, 8.0),
+                                pair(STERN, Detail.FRAME, UNIAXIAL, 32, 8.6),
+                                pair(STERN, Detail.FRAME, UNIAXIAL, 20, 8.8),
+                                centre(STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))));
+    }
+
+    /** The demo leaves this out: a polled amplifier loses scans whenever the computer is busy. */
+    public static Rack amplifier() {
+        return new Rack(
+                "amplifier",
+                Rack.Model.AMPLIFIER,
+                160,
+                Rack.Thermal.SENSOR,
+                pair(QUARTER, Detail.LONGITUDINAL, UNIAXIAL, 100, 8.6));
+    }
+
+    /** The pressure that takes a region's members to their thresholds. */
+    public static double strengthMpa(Region region) {
+        return switch (region) {
+            case BOW -> 3.2;
+            case SHOULDER -> 2.6;
+            case MIDSHIP -> 1.5;
+            case QUARTER, STERN -> 1.3;
+        };
+    }
+
+    @SafeVarargs
+    private static List<Site> sites(List<Site>... groups) {
+        return Arrays.stream(groups).flatMap(List::stream).toList();
+    }
+
+    private static List<Site> pair(Region region, Detail detail, Gauge gauge, int frame, double zM) {
+        return Stream.of(Side.PORT, Side.STARBOARD)
+                .map(side -> site(new Place(region, side), detail, gauge, frame, zM))
+                .toList();
+    }
+
+    private static List<Site> centre(Region region, Detail detail, Gauge gauge, int frame, double zM) {
+        return List.of(site(new Place(region, Side.CENTRE), detail, gauge, frame, zM));
+    }
+
+    /** Named by side, frame number and member, such as {@code P368-frame}. */
+    private static Site site(Place place, Detail detail, Gauge gauge, int frame, double zM) {
+        double xM = frame * FRAME_SPACING_M;
+        Site.Response response = detail == Detail.DECK
+                ? impact -> detail.limitMpa * bending(impact)
+                : impact -> detail.limitMpa
+                        * nearness(impact, place.side(), xM, zM)
+                        * impact.pressureMpa()
+                        / strengthMpa(place.region());
+        String name = place.side().name().substring(0, 1) + frame + "-" + detail.label;
+        return new Site(name, detail.member, gauge, place, xM, zM, detail.thresholdColumns(), response);
+    }
+
+    private static double nearness(Impact impact, Side side, double xM, double zM) {
+        if (side != Side.CENTRE && side != impact.side()) {
+            return 0;
+        }
+        double along = (xM - impact.xM()) / impact.widthM();
+        double up = (zM - impact.zM()) / (impact.heightM() + REACH_M);
+        return Math.exp(-along * along - up * up);
+    }
+
+    /** Ice under the bow lifts it, and the sagging hull compresses its deck. */
+    private static double bending(Impact impact) {
+        return impact.xM() > 150 ? -DECK_SHARE * impact.pressureMpa() / strengthMpa(BOW) : 0;
+    }
+}

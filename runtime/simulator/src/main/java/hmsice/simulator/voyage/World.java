@@ -1,0 +1,72 @@
+package hmsice.simulator.voyage;
+
+import hmsice.simulator.ship.Impact;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** What the simulated instruments share: the time, the voyage under way, and the effects that have been ordered. */
+public final class World {
+    /** Open water after every start, so that a restart is never mistaken for a load. */
+    private static final int OPEN_WATER_S = 5;
+    /** An instrument that has fallen behind still needs the effects of the scans it owes. */
+    private static final double KEPT_S = 60;
+
+    private static final double BROKEN_FROM_S = 40;
+    private static final double BROKEN_FOR_S = 50;
+    private static final String BROKEN_CHANNEL = "S286-frame";
+
+    private final Voyage voyage;
+    private final double resumedAtS;
+    private final long startNanos = System.nanoTime();
+    private final List<Effect> effects = new CopyOnWriteArrayList<>();
+    private volatile double sailedS = Double.POSITIVE_INFINITY;
+
+    /** The ship lies still, {@code resumedAtS} into its voyage, until it sails. */
+    public World(Voyage voyage, double resumedAtS) {
+        this.voyage = voyage;
+        this.resumedAtS = resumedAtS;
+    }
+
+    /** Running time: seconds since the simulator started. */
+    public double nowS() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public void sail() {
+        sailedS = nowS();
+        double untilBreakS = BROKEN_FROM_S - resumedAtS;
+        if (untilBreakS > 0) {
+            add(new Effect(Effect.Kind.BROKEN, BROKEN_CHANNEL, 0, sailedS + untilBreakS, BROKEN_FOR_S));
+        }
+    }
+
+    /** How far into the voyage a moment of running time is. */
+    public double voyageS(double runningS) {
+        return resumedAtS + Math.max(0, runningS - sailedS);
+    }
+
+    public void add(Effect effect) {
+        effects.removeIf(each -> each.over(nowS() - KEPT_S));
+        effects.add(effect);
+    }
+
+    List<Effect> effects() {
+        return effects;
+    }
+
+    Conditions conditions(double voyageS) {
+        return voyage.conditions(voyageS);
+    }
+
+    /** The impacts that may act during one second of the voyage. */
+    List<Impact> impactsDuring(long second) {
+        List<Impact> impacts = new ArrayList<>();
+        for (long begun = second - Voyage.LONGEST_IMPACT_S; begun <= second; begun++) {
+            if (begun >= resumedAtS + OPEN_WATER_S) {
+                impacts.addAll(voyage.impacts(begun));
+            }
+        }
+        return impacts;
+    }
+}
