@@ -57,12 +57,19 @@ public class MonitoringInFelixTest extends InFelix {
         loadUe = 1200;
         Alert alarm = awaitAlert(changes, alert -> alert.kind() == AlertKind.ALARM);
         assertThat(alarm.points()).containsExactly("A");
-        assertThat(monitor.acknowledge(alarm.id(), alarm.announcement(), "officer").done()).isTrue();
+        assertThat(monitor.acknowledge(alarm.id(), alarm.announcement(), "officer")
+                        .done())
+                .isTrue();
 
         Journal journal = service(Journal.class);
-        await().atMost(Product.PATIENCE).untilAsserted(() -> assertThat(journal.read("", Instant.MIN, Instant.MAX, 1000))
-                .extracting(entry -> entry.kind() + " by " + entry.who())
-                .containsSubsequence("passage-started by officer", "zeroed by system", "alert by system", "acknowledged by officer"));
+        await().atMost(Product.PATIENCE)
+                .untilAsserted(() -> assertThat(journal.read("", Instant.MIN, Instant.MAX, 1000))
+                        .extracting(entry -> entry.kind() + " by " + entry.who())
+                        .containsSubsequence(
+                                "passage-started by officer",
+                                "zeroed by system",
+                                "alert by system",
+                                "acknowledged by officer"));
     }
 
     @Test
@@ -74,9 +81,10 @@ public class MonitoringInFelixTest extends InFelix {
         List<Alerts> states = collect(Topics.ALERTS);
         zero(monitor);
         loadUe = 1200;
-        await().atMost(Product.PATIENCE).untilAsserted(() -> assertThat(states.get(states.size() - 1).alerts())
-                .extracting(Alert::id)
-                .contains("stress/bow-port", "store/failing", "memory/unsaved"));
+        await().atMost(Product.PATIENCE)
+                .untilAsserted(() -> assertThat(states.get(states.size() - 1).alerts())
+                        .extracting(Alert::id)
+                        .contains("stress/bow-port", "store/failing", "memory/unsaved"));
     }
 
     @Test

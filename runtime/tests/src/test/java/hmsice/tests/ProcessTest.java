@@ -27,12 +27,18 @@ public class ProcessTest {
     public final TemporaryFolder temporary = new TemporaryFolder();
 
     private static JsonNode status(URI address) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(address.resolve("/api/status")).build();
-        return Json.read(HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofByteArray()).body(), JsonNode.class);
+        HttpRequest request =
+                HttpRequest.newBuilder(address.resolve("/api/status")).build();
+        return Json.read(
+                HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofByteArray())
+                        .body(),
+                JsonNode.class);
     }
 
     private static JsonNode zeros(Path home) throws IOException {
-        return Json.read(Files.readAllBytes(home.resolve("state/monitor.json")), JsonNode.class).at("/data/chain/zeros");
+        return Json.read(Files.readAllBytes(home.resolve("state/monitor.json")), JsonNode.class)
+                .at("/data/chain/zeros");
     }
 
     private static JsonNode awaitAllPointsKnown(URI address) throws Exception {
@@ -55,7 +61,9 @@ public class ProcessTest {
 
             Product.Result second = Product.run("demo", "--port", 0, "--home", home);
             assertThat(second.exitCode()).isEqualTo(2);
-            assertThat(second.err()).contains("already in use by HMS-ICE process").doesNotContain("\tat ");
+            assertThat(second.err())
+                    .contains("already in use by HMS-ICE process")
+                    .doesNotContain("\tat ");
 
             assertThat(watchWithMosquitto(home).get("running").asBoolean()).isTrue();
             first.kill();
@@ -70,10 +78,25 @@ public class ProcessTest {
     }
 
     private static JsonNode watchWithMosquitto(Path home) throws Exception {
-        JsonNode login = Json.read(Files.readAllBytes(home.resolve("run/bus.json")), JsonNode.class).get("data");
-        Process watcher = new ProcessBuilder("mosquitto_sub", "-h", "127.0.0.1", "-p", login.get("port").asText(),
-                "-u", login.get("username").asText(), "-P", login.get("password").asText(),
-                "-t", "hmsice/v1/state/passage", "-C", "1", "-W", "60").start();
+        JsonNode login = Json.read(Files.readAllBytes(home.resolve("run/bus.json")), JsonNode.class)
+                .get("data");
+        Process watcher = new ProcessBuilder(
+                        "mosquitto_sub",
+                        "-h",
+                        "127.0.0.1",
+                        "-p",
+                        login.get("port").asText(),
+                        "-u",
+                        login.get("username").asText(),
+                        "-P",
+                        login.get("password").asText(),
+                        "-t",
+                        "hmsice/v1/state/passage",
+                        "-C",
+                        "1",
+                        "-W",
+                        "60")
+                .start();
         return Json.read(watcher.getInputStream().readAllBytes(), JsonNode.class);
     }
 
@@ -87,7 +110,9 @@ public class ProcessTest {
             Product.Result bus = Product.run("run", "--home", home, "--port", 0);
             for (Product.Result result : List.of(display, bus)) {
                 assertThat(result.exitCode()).isEqualTo(2);
-                assertThat(result.err()).contains(String.valueOf(taken.getLocalPort()), "in use").doesNotContain("\tat ");
+                assertThat(result.err())
+                        .contains(String.valueOf(taken.getLocalPort()), "in use")
+                        .doesNotContain("\tat ");
             }
         }
     }
@@ -95,7 +120,8 @@ public class ProcessTest {
     @Test
     public void initMakesAHomeThatPassesCheck() throws Exception {
         Path home = temporary.getRoot().toPath().resolve("new");
-        assertThat(Product.run("init", home, "--json").json().get("home").asText()).isEqualTo(home.toString());
+        assertThat(Product.run("init", home, "--json").json().get("home").asText())
+                .isEqualTo(home.toString());
         Product.Result check = Product.run("check", "--ship", home.resolve("ship.yaml"), "--json");
         assertThat(check.exitCode()).as(check.err()).isZero();
         assertThat(check.json().get("points")).isNotEmpty();
