@@ -28,6 +28,11 @@ public final class Output {
         }
     }
 
+    /** For a result too long to hold, which its command prints piece by piece. */
+    public boolean json() {
+        return json;
+    }
+
     public void line(String text) {
         System.out.println(printable(text));
     }

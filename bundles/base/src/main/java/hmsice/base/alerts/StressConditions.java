@@ -8,6 +8,7 @@ import hmsice.api.monitor.Condition;
 import hmsice.api.monitor.Level;
 import hmsice.api.ship.Place;
 import hmsice.api.ship.Point;
+import hmsice.rules.GuideAdvice;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;

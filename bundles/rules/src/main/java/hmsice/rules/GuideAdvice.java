@@ -1,4 +1,4 @@
-package hmsice.base.alerts;
+package hmsice.rules;
 
 import hmsice.api.Text;
 import hmsice.api.monitor.Advice;
