@@ -20,7 +20,7 @@ public final class Exceedance {
 
     /** Empty when the peaks are too few. */
     public static Optional<Exceedance> of(double[] peaks, double recordS) {
-        return peaks.length < Tail.FEWEST_PEAKS ? Optional.empty() : Optional.of(new Exceedance(peaks, recordS));
+        return peaks.length < Forecast.FEWEST_PEAKS ? Optional.empty() : Optional.of(new Exceedance(peaks, recordS));
     }
 
     public double probability(double level, double withinS) {

@@ -18,6 +18,9 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
     /** Only this much of the past is used. */
     public static final double MEMORY_S = 7200;
 
+    /** Fewer peaks than this say too little about their tail. */
+    public static final int FEWEST_PEAKS = 20;
+
     /** A shorter record gives no forecast. */
     public static final double SHORTEST_RECORD_S = 120;
 
@@ -38,8 +41,7 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
         int old = (int)
                 sorted.stream().filter(peak -> peak.timeS() < nowS - MEMORY_S).count();
         // Where impacts are rare, older ones are better than none.
-        List<Sample> used =
-                sorted.subList(Math.max(0, Math.min(old, sorted.size() - Tail.FEWEST_PEAKS)), sorted.size());
+        List<Sample> used = sorted.subList(Math.max(0, Math.min(old, sorted.size() - FEWEST_PEAKS)), sorted.size());
         return used.isEmpty()
                 ? Optional.empty()
                 : of(used, List.of(), used.get(0).timeS(), nowS);
@@ -58,7 +60,7 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
         Pressure pressure = Pressure.of(levels);
         double growth = pressure.slopePerS() * STEPS * STEP_S;
         boolean rising = growth >= TELLING_PRESSURE;
-        if (impacts.size() >= Tail.FEWEST_PEAKS) {
+        if (impacts.size() >= FEWEST_PEAKS) {
             Impacts coming = new Impacts(impacts, fromS, nowS);
             return Optional.of(new Forecast(playOut(pressure, coming::greatest), rising || coming.worsening() > 0.5));
         }
@@ -110,11 +112,16 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
             Arrays.sort(sorted);
             fan.add(new Horizon(
                     (step + 1) * STEP_MINUTES,
-                    sorted[sorted.length / 20],
-                    sorted[sorted.length / 2],
-                    sorted[sorted.length * 19 / 20],
+                    rounded(sorted[sorted.length / 20]),
+                    rounded(sorted[sorted.length / 2]),
+                    rounded(sorted[sorted.length * 19 / 20]),
                     (double) reached / sorted.length));
         }
         return List.copyOf(fan);
+    }
+
+    /** Downwards, so that rounding never carries a figure over the limit. */
+    private static double rounded(double index) {
+        return Math.floor(index * 1e5) / 1e5;
     }
 }

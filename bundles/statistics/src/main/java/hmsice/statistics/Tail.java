@@ -7,9 +7,6 @@ import java.util.Arrays;
  * posterior on a grid, so that whatever is predicted carries their uncertainty.
  */
 final class Tail {
-    /** Fewer peaks than this say too little about their tail. */
-    static final int FEWEST_PEAKS = 20;
-
     // Ice peaks lie between light Weibull tails (shape near -0.1) and lognormal ones (near 0.3).
     private static final double PRIOR_SHAPE = 0.1;
     private static final double PRIOR_SHAPE_SD = 0.2;
@@ -27,9 +24,6 @@ final class Tail {
 
     /** Fits the 2√n highest of n peaks: 40 of 400. */
     Tail(double[] peaks) {
-        if (peaks.length < FEWEST_PEAKS) {
-            throw new IllegalArgumentException("a tail needs " + FEWEST_PEAKS + " peaks");
-        }
         double[] sorted = peaks.clone();
         Arrays.sort(sorted);
         count = (int) (2 * Math.sqrt(sorted.length));

@@ -11,6 +11,8 @@ import hmsice.api.samples.SampleBlock;
 import hmsice.api.ship.Point;
 import hmsice.api.ship.Ship;
 import hmsice.base.HullMonitor;
+import hmsice.base.deformation.DeformationWatch;
+import hmsice.base.forecast.Forecaster;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -32,6 +34,8 @@ public final class Analysis {
     private final double rateHz;
     private final HullMonitor monitor;
     private final AlertHistory history = new AlertHistory();
+    private final Forecaster forecaster;
+    private final DeformationWatch deformation;
     private final float[][] pending;
     private final double[] failedS;
 
@@ -40,6 +44,7 @@ public final class Analysis {
     private long blocks;
     private Instant now = START;
     private Instant lastTick = START;
+    private Instant lastForecast = START;
     private List<PointState> states = List.of();
 
     public Analysis(Ship ship, List<Channel> channels, double rateHz) {
@@ -48,6 +53,8 @@ public final class Analysis {
         this.rateHz = rateHz;
         pending = new float[channels.size()][(int) Math.max(1, Math.min(MOST_SCANS_IN_BLOCK, rateHz * BLOCK_S))];
         failedS = new double[ship.points().size()];
+        forecaster = new Forecaster(ship);
+        deformation = new DeformationWatch(ship, List.of());
         // Made well before the start, so that no channel is waited for as at a live start-up.
         monitor = new HullMonitor(ship, HullMonitor.Memory.EMPTY, START.minus(Duration.ofHours(1)), new Results());
         monitor.startPassage(JournalEntry.SYSTEM, START);
@@ -74,6 +81,7 @@ public final class Analysis {
             sendBlock();
         }
         monitor.flush();
+        forecast(now);
         tick(now);
         monitor.board().alerts().forEach(history::note);
         List<AnalysisReport.AlertResult> alerts = history.results(START);
@@ -137,7 +145,16 @@ public final class Analysis {
         monitor.accept(block, now);
     }
 
+    private void forecast(Instant time) {
+        lastForecast = time;
+        forecaster.update(time).forEach(hint -> monitor.board().report(hint, time));
+    }
+
     private void tick(Instant time) {
+        if (!time.isBefore(lastForecast.plus(Forecaster.PERIOD))) {
+            forecast(time);
+        }
+        deformation.conditions().forEach(found -> monitor.board().report(found, time));
         states = monitor.advanceTo(time);
         for (int i = 0; i < failedS.length; i++) {
             failedS[i] += states.get(i).status() == PointState.Status.FAILED ? seconds(lastTick, time) : 0;
@@ -155,6 +172,12 @@ public final class Analysis {
     }
 
     private final class Results implements HullMonitor.Listener {
+        @Override
+        public void stress(SampleBlock block) {
+            forecaster.accept(block);
+            deformation.accept(block);
+        }
+
         @Override
         public void alertChanged(Alert alert) {
             history.note(alert);
