@@ -21,6 +21,7 @@
     <module>bundles/source-replay</module>
     <module>drivers-fbg</module>
     <module>drivers-resistive</module>
+    <module>ext-iceload</module>
     <module>runtime/launcher</module>
     <module>runtime/cli</module>
     <module>runtime/simulator</module>

@@ -75,6 +75,11 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>ext-iceload</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,110 @@
+import {
+  badge,
+  card,
+  chart,
+  choice,
+  facts,
+  html,
+  indexText,
+  type Limit,
+  nothing,
+  number,
+  type PanelContext,
+  timeOfDay,
+  WARNING_INDEX,
+  words,
+} from "hms-ice/panel";
+import { known, type Layout, stateOf, verdict } from "./model.ts";
+import { pressureMap } from "./pressure-map.ts";
+
+const HISTORY_S = 300;
+
+interface Force {
+  time: string;
+  force_kn: number | null;
+}
+
+/** The pressure map and the force history of whichever array is chosen. */
+export function liveCards(context: PanelContext, redraw: () => void, chosen: () => Layout | undefined) {
+  const say = (en: string, zh: string) => context.text(words(en, zh));
+  let showing: "now" | "last_impact" = "now";
+  let history = { array: "", forces: [] as Force[] };
+
+  context.every(1000, async () => {
+    const array = chosen();
+    if (!array || context.stale) return;
+    const answer = await context.get<{ forces: Force[] }>(`/api/iceload/${array.id}/history`);
+    history = { array: array.id, forces: answer?.forces ?? [] };
+    redraw();
+  });
+
+  function map(array: Layout) {
+    const moment = stateOf(context, array)[showing];
+    const load = known(moment)?.load;
+    const [label, tone] = verdict(moment);
+    const dead = moment?.load.dead_gauges ?? [];
+    const lineLoads = array.frames.map(
+      (frame, position) => `${frame} ${number(load?.line_loads_kn_per_m[position], 0)}`,
+    );
+    return card(
+      say("Pressure, MPa (bow to the right)", "压力，MPa（船首在右）"),
+      html`<div class="row" style="align-items: flex-start; gap: 24px; flex-wrap: nowrap">
+        ${pressureMap(array, moment, 220, true)}
+        <div class="column grow">
+          <div>
+            ${showing === "now" || moment ? badge(context.text(label), tone) : say("No impact yet", "尚无冲击")}
+          </div>
+          ${facts([
+            [say("Time", "时间"), timeOfDay(moment?.time)],
+            [say("Load over capacity", "载荷与承载能力之比"), indexText(known(moment)?.index)],
+            [say("Total force", "总冰力"), `${number(load?.force_kn, 0)} kN`],
+            [say("Contact area", "接触面积"), `${number(load?.contact_area_m2, 2)} m²`],
+            [say("Line load, kN/m", "线载荷，kN/m"), lineLoads.join(" · ")],
+          ])}
+          ${dead.length > 0 ? html`<p class="small">${say("Failed gauges: ", "故障传感器：")}${dead.join(", ")}</p>` : nothing}
+        </div>
+      </div>`,
+      choice(
+        [
+          ["now", say("Now", "实时")],
+          ["last_impact", say("Last impact", "最近一次冲击")],
+        ],
+        showing,
+        (value) => {
+          showing = value;
+          redraw();
+        },
+      ),
+    );
+  }
+
+  function forces(array: Layout) {
+    const shown = history.array === array.id && !context.stale ? history.forces : [];
+    const x = shown.map((force) => Date.parse(force.time) / 1000);
+    const end = x.at(-1) ?? Date.now() / 1000;
+    const capacity = array.capacity["force_kn"];
+    const limits: Limit[] = capacity
+      ? [
+          { value: WARNING_INDEX * capacity, label: say("Warning", "预警"), ink: "warning" },
+          { value: capacity, label: say("Capacity", "极限承载能力"), ink: "alarm" },
+        ]
+      : [];
+    return card(
+      say("Total force, last 5 minutes", "最近 5 分钟总冰力"),
+      chart(
+        {
+          x,
+          time: true,
+          xRange: [end - HISTORY_S, end],
+          yRange: [0, 100],
+          yLabel: "kN",
+          limits,
+          series: [{ label: say("Force", "冰力"), values: shown.map((force) => force.force_kn) }],
+        },
+        190,
+      ),
+    );
+  }
+
+  return (array: Layout) => html`${map(array)} ${forces(array)}`;
+}
