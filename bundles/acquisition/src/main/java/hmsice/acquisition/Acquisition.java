@@ -4,6 +4,7 @@ import hmsice.api.bus.Bus;
 import hmsice.api.driver.Driver;
 import hmsice.api.platform.Home;
 import java.time.InstantSource;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -14,15 +15,17 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Runs the home's instruments with the drivers that come and go. */
-@Component(immediate = true)
+@Component(immediate = true, service = Acquisition.class)
 public final class Acquisition {
     private final Stations stations;
+    private final CalibrationBook book;
     private final ServiceTracker<Driver, Driver> drivers;
 
     @Activate
     public Acquisition(
             BundleContext context, @Reference Home home, @Reference Bus bus, @Reference InstantSource clock) {
         stations = new Stations(home.ship().instruments(), bus, clock);
+        book = new CalibrationBook(home.folder(), stations.all(), bus, clock);
         // Unlike a component's references, a tracker lets the stations close before their drivers are taken away.
         drivers = new ServiceTracker<>(context, Driver.class, null) {
             @Override
@@ -42,6 +45,14 @@ public final class Acquisition {
         };
         drivers.open();
         stations.start();
+    }
+
+    List<Station> stations() {
+        return stations.all();
+    }
+
+    CalibrationBook book() {
+        return book;
     }
 
     @Deactivate

@@ -4,6 +4,8 @@ import hmsice.api.driver.Instrument;
 import hmsice.api.driver.Sensor;
 import hmsice.api.samples.Channel;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An instrument's channels, copied out of the driver so that nothing here keeps its classes alive. */
 record Layout(List<Channel> channels, List<Sensor> sensors) {
@@ -15,5 +17,10 @@ record Layout(List<Channel> channels, List<Sensor> sensors) {
             throw new IllegalStateException("an instrument needs one sensor for each channel");
         }
         return layout;
+    }
+
+    /** The names of the channels that a shunt can calibrate. */
+    Stream<String> bridges() {
+        return IntStream.range(0, channels.size()).filter(i -> !Double.isNaN(sensors.get(i).armOhm())).mapToObj(i -> channels.get(i).name());
     }
 }

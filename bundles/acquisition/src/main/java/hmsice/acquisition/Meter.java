@@ -9,6 +9,7 @@ final class Meter {
     private final Channel channel;
     private final Sensor sensor;
     private long count;
+    private long unusable;
     private double first;
     private double sum;
     private double sumOfSquares;
@@ -29,12 +30,19 @@ final class Meter {
             // Sums about the first value keep a small noise from vanishing beside a large offset.
             sum += value - first;
             sumOfSquares += (value - first) * (value - first);
+        } else {
+            unusable++;
         }
         if (Double.isFinite(raw)) {
             rawCount++;
             rawSum += raw;
             marginNm = Math.min(marginNm, Math.min(raw - sensor.windowMinNm(), sensor.windowMaxNm() - raw));
         }
+    }
+
+    /** Whether there were readings, and none was missing or saturated. */
+    boolean unbroken() {
+        return count > 1 && unusable == 0;
     }
 
     InstrumentStatus.Reading take() {
@@ -47,6 +55,7 @@ final class Meter {
                 sensor.rawUnit(),
                 rawCount > 0 ? marginNm : Double.NaN);
         count = 0;
+        unusable = 0;
         sum = 0;
         sumOfSquares = 0;
         rawCount = 0;

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ final class Station {
     private static final Text NO_DRIVER =
             new Text("the driver '%s' is not installed or not running", "驱动程序“%s”未安装或未运行");
     private static final long CONGESTION_WAIT_MS = 5;
+    private static final long MEASURING_MS = 1000;
+
+    private record Probe(int channel, Meter meter) {}
 
     private final Ship.InstrumentEntry entry;
     private final Bus bus;
@@ -41,6 +45,7 @@ final class Station {
     private Correction[] corrections = {};
     private Meter[] meters = {};
     private float[] scan = {};
+    private @Nullable Probe probe;
     private List<InstrumentStatus.Reading> readings = List.of();
     private double rateHz = Double.NaN;
     private long nextReadingMicros;
@@ -124,12 +129,33 @@ final class Station {
             double value = corrections[i].apply(values[i]);
             meters[i].add(value, raw[i]);
             scan[i] = (float) value;
+            if (probe != null && probe.channel() == i) {
+                probe.meter().add(value, raw[i]);
+            }
         }
         samples.add(format, number, scan, nowMicros);
         hasScanned = true;
         if (state != State.ONLINE) {
             rateHz = format.rateHz();
             enter(State.ONLINE, null);
+        }
+    }
+
+    /** Watches one channel for the coming second. Empty unless it read well throughout. */
+    Optional<InstrumentStatus.Reading> measure(int channel) {
+        Meter meter;
+        synchronized (this) {
+            meter = new Meter(layout.channels().get(channel), layout.sensors().get(channel));
+            probe = new Probe(channel, meter);
+        }
+        try {
+            Thread.sleep(MEASURING_MS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        synchronized (this) {
+            probe = null;
+            return state == State.ONLINE && meter.unbroken() ? Optional.of(meter.take()) : Optional.empty();
         }
     }
 

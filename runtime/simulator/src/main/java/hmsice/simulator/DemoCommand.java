@@ -95,7 +95,7 @@ public final class DemoCommand implements CliCommand {
             Thread.currentThread().interrupt();
             return false;
         }
-        simulation.sail();
+        simulation.sail(() -> monitor.passage().running());
         return true;
     }
 

@@ -94,7 +94,7 @@ public final class SimulateCommand implements CliCommand {
             simulation.open(standardPorts);
             List<String> notes = platform.prepare(folder.path(), false);
             if (!calm) {
-                simulation.sail();
+                simulation.sail(() -> true);
             }
             announce(simulation.devices(), folder, notes);
             awaitStop();

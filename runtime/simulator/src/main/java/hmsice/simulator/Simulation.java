@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated ship at work: its instruments listening, its voyage under way, and orders carried out. */
@@ -32,6 +33,7 @@ final class Simulation implements Closeable {
     private final Orders orders;
     private final List<Due> due = new CopyOnWriteArrayList<>();
     private @Nullable ScheduledExecutorService clerk;
+    private volatile @Nullable BooleanSupplier inIce;
     private double savedVoyageS;
 
     Simulation(SimulatedHome home, List<Rack> racks, long seed, Output output) {
@@ -70,9 +72,10 @@ final class Simulation implements Closeable {
                         device.clock().served() > seconds * device.rack().rateHz());
     }
 
-    /** Enters the ice. */
-    void sail() {
+    /** Gets under way. The ship is in ice for as long as the condition holds, and in open water otherwise. */
+    void sail(BooleanSupplier whileInIce) {
         world.sail();
+        inIce = whileInIce;
     }
 
     @Override
@@ -88,6 +91,10 @@ final class Simulation implements Closeable {
     }
 
     private void attend(OrderFile file) {
+        BooleanSupplier wanted = inIce;
+        if (wanted != null) {
+            world.beInIce(wanted.getAsBoolean());
+        }
         try {
             file.newLines().forEach(this::orderOrWarn);
             for (Due order : List.copyOf(due)) {

@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** What the simulated instruments share: the time, the voyage under way, and the effects that have been ordered. */
 public final class World {
-    /** Open water after every start, so that a restart is never mistaken for a load. */
+    /** Open water after every start, so that a zero is clean and a restart is not mistaken for a load. */
     private static final int OPEN_WATER_S = 5;
     /** An instrument that has fallen behind still needs the effects of the scans it owes. */
     private static final double KEPT_S = 60;
@@ -16,11 +16,15 @@ public final class World {
     private static final double BROKEN_FOR_S = 50;
     private static final String BROKEN_CHANNEL = "S286-frame";
 
+    /** The stretch of the voyage in which impacts begin. */
+    private record Ice(double fromS, double untilS) {}
+
     private final Voyage voyage;
     private final double resumedAtS;
     private final long startNanos = System.nanoTime();
     private final List<Effect> effects = new CopyOnWriteArrayList<>();
     private volatile double sailedS = Double.POSITIVE_INFINITY;
+    private volatile Ice ice = new Ice(0, 0);
 
     /** The ship lies still, {@code resumedAtS} into its voyage, until it sails. */
     public World(Voyage voyage, double resumedAtS) {
@@ -35,9 +39,18 @@ public final class World {
 
     public void sail() {
         sailedS = nowS();
+        beInIce(true);
         double untilBreakS = BROKEN_FROM_S - resumedAtS;
         if (untilBreakS > 0) {
             add(new Effect(Effect.Kind.BROKEN, BROKEN_CHANNEL, 0, sailedS + untilBreakS, BROKEN_FOR_S));
+        }
+    }
+
+    /** Enters the ice after some open water, or leaves it. */
+    public synchronized void beInIce(boolean wanted) {
+        double nowS = voyageS(nowS());
+        if (wanted != Double.isInfinite(ice.untilS())) {
+            ice = wanted ? new Ice(nowS + OPEN_WATER_S, Double.POSITIVE_INFINITY) : new Ice(ice.fromS(), nowS);
         }
     }
 
@@ -63,7 +76,7 @@ public final class World {
     List<Impact> impactsDuring(long second) {
         List<Impact> impacts = new ArrayList<>();
         for (long begun = second - Voyage.LONGEST_IMPACT_S; begun <= second; begun++) {
-            if (begun >= resumedAtS + OPEN_WATER_S) {
+            if (begun >= ice.fromS() && begun < ice.untilS()) {
                 impacts.addAll(voyage.impacts(begun));
             }
         }
