@@ -5,12 +5,28 @@ import type { Instrument } from "./parts/model.ts";
 import { channelTable, instrumentTable, liveReading } from "./parts/tables.ts";
 
 const STYLE = html`<style>
-  td { font-variant-numeric: tabular-nums; }
-  .reason { max-width: 340px; white-space: pre-line; overflow-wrap: anywhere; }
-  .figures { gap: 32px; flex-wrap: wrap; }
-  .inputs { align-items: end; flex-wrap: wrap; }
-  .channels table { table-layout: fixed; }
-  .channels th:first-child { width: 20%; }
+  td {
+    font-variant-numeric: tabular-nums;
+  }
+  .reason {
+    max-width: 340px;
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
+  .figures {
+    gap: 32px;
+    flex-wrap: wrap;
+  }
+  .inputs {
+    align-items: end;
+    flex-wrap: wrap;
+  }
+  .channels table {
+    table-layout: fixed;
+  }
+  .channels th:first-child {
+    width: 20%;
+  }
 </style>`;
 
 export const mount: Mount = (container, outer) =>
@@ -30,18 +46,25 @@ export const mount: Mount = (container, outer) =>
       const instruments = context.states("instrument") as Instrument[];
       const shown = instruments.find((each) => each.id === selected) ?? instruments[0];
       if (!shown) {
-        return html`<p>${context.text(words("No instrument reports. They are listed under instruments in ship.yaml.", "没有仪器报告。仪器列在 ship.yaml 的 instruments 下。"))}</p>`;
+        return html`<p>
+          ${context.text(words("No instrument reports. They are listed under instruments in ship.yaml.", "没有仪器报告。仪器列在 ship.yaml 的 instruments 下。"))}
+        </p>`;
       }
       const [calibrated] = instruments.flatMap((instrument) =>
-        instrument.channels.filter((each) => each.name === guide.channel).map((each) => liveReading(context, instrument, each)),
+        instrument.channels
+          .filter((each) => each.name === guide.channel)
+          .map((each) => liveReading(context, instrument, each)),
       );
       return html`${STYLE} ${guide.card(calibrated?.value ?? null)}
-      ${card(context.text(words("Status", "状态")), instrumentTable(context, instruments))}
-      ${guide.history()}
+      ${card(context.text(words("Status", "状态")), instrumentTable(context, instruments))} ${guide.history()}
       ${card(
         context.text(words("Channels", "通道")),
         html`<div class="channels">${channelTable(context, shown, calibrate)}</div>`,
-        choice(instruments.map(({ id }) => [id, id] as const), shown.id, select),
+        choice(
+          instruments.map(({ id }) => [id, id] as const),
+          shown.id,
+          select,
+        ),
       )}`;
     };
   })(container, outer);

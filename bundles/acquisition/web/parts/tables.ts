@@ -1,4 +1,15 @@
-import { badge, button, html, nothing, number, type PanelContext, table, type Text, type Tone, words } from "hms-ice/panel";
+import {
+  badge,
+  button,
+  html,
+  nothing,
+  number,
+  type PanelContext,
+  table,
+  type Text,
+  type Tone,
+  words,
+} from "hms-ice/panel";
 import type { ChannelState, Health, Instrument, InstrumentState, Reading } from "./model.ts";
 
 /** About 400 µε of room for a load. */
@@ -53,18 +64,26 @@ export function instrumentTable(context: PanelContext, instruments: Instrument[]
     const [label, tone] = fresh ? STATES[instrument.state] : UNKNOWN;
     const healthy = instrument.channels.filter((reading) => states.get(reading.name)?.health === "ok").length;
     return [
-      html`<b>${instrument.id}</b><div class="muted small">${instrument.model || instrument.driver}</div>`,
+      html`<b>${instrument.id}</b>
+        <div class="muted small">${instrument.model || instrument.driver}</div>`,
       instrument.serial_number || number(null, 0),
       withUnit(fresh ? instrument.rate_hz : null, 1, "Hz"),
       `${String(healthy)} / ${String(instrument.channels.length)}`,
       number(instrument.lost_scans, 0),
-      html`${badge(context.text(label), tone)}${fresh && instrument.reason
-        ? html`<div class="small reason">${context.text(instrument.reason)}</div>`
-        : nothing}`,
+      html`${badge(context.text(label), tone)}${
+        fresh && instrument.reason ? html`<div class="small reason">${context.text(instrument.reason)}</div>` : nothing
+      }`,
     ];
   });
   return table(
-    [t("Instrument", "仪器"), t("Serial number", "序列号"), t("Rate", "采样率"), t("Healthy", "正常通道"), t("Lost scans", "丢失扫描"), t("Status", "状态")],
+    [
+      t("Instrument", "仪器"),
+      t("Serial number", "序列号"),
+      t("Rate", "采样率"),
+      t("Healthy", "正常通道"),
+      t("Lost scans", "丢失扫描"),
+      t("Status", "状态"),
+    ],
     rows,
   );
 }
@@ -74,7 +93,9 @@ export function channelTable(context: PanelContext, instrument: Instrument, cali
   const states = channelStates(context);
   const gratings = instrument.channels.some((reading) => reading.raw_unit === "nm");
   const margin = (nm: number | null) =>
-    nm !== null && nm < THIN_MARGIN_NM ? badge(`${withUnit(nm, 2, "nm")} ${t("thin", "不足")}`, "caution") : withUnit(nm, 2, "nm");
+    nm !== null && nm < THIN_MARGIN_NM
+      ? badge(`${withUnit(nm, 2, "nm")} ${t("thin", "不足")}`, "caution")
+      : withUnit(nm, 2, "nm");
   const rows = instrument.channels.map((given) => {
     const reading = liveReading(context, instrument, given);
     const state = states.get(reading.name);
@@ -89,11 +110,24 @@ export function channelTable(context: PanelContext, instrument: Instrument, cali
       number(state?.zero, decimals),
       number(reading.noise, decimals),
       ...(gratings ? [margin(reading.margin_nm)] : []),
-      reading.quantity === "microstrain" ? button(t("Calibrate", "校准"), () => { calibrate(reading.name); }) : nothing,
+      reading.quantity === "microstrain"
+        ? button(t("Calibrate", "校准"), () => {
+            calibrate(reading.name);
+          })
+        : nothing,
     ];
   });
   return table(
-    [t("Channel", "通道"), t("Health", "状态"), t("Raw", "原始值"), t("Reading", "读数"), t("Zero", "零点"), t("Noise", "噪声"), ...(gratings ? [t("Margin", "窗口余量")] : []), ""],
+    [
+      t("Channel", "通道"),
+      t("Health", "状态"),
+      t("Raw", "原始值"),
+      t("Reading", "读数"),
+      t("Zero", "零点"),
+      t("Noise", "噪声"),
+      ...(gratings ? [t("Margin", "窗口余量")] : []),
+      "",
+    ],
     rows,
   );
 }

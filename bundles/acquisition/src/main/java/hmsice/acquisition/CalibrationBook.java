@@ -67,7 +67,8 @@ final class CalibrationBook {
     /** Present from a start that could not read the file until the next calibration. */
     Optional<Condition> loss(double holdS) {
         return lost
-                ? Optional.of(Condition.ofSystem("calibration-lost", AlertKind.SYSTEM_FAULT, LOST, LOST_DANGER, LOST_ADVICE, holdS))
+                ? Optional.of(Condition.ofSystem(
+                        "calibration-lost", AlertKind.SYSTEM_FAULT, LOST, LOST_DANGER, LOST_ADVICE, holdS))
                 : Optional.empty();
     }
 

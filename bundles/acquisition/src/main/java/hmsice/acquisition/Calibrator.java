@@ -24,21 +24,24 @@ final class Calibrator {
     private static final double HOLD_S = 3;
     private static final Text IN_PASSAGE =
             new Text("Stop the ice passage first: calibrating would disturb its zero.", "请先结束冰区航行：校准会影响其零点。");
-    private static final Text BUSY = new Text("%s is being calibrated. Finish or cancel that first.", "%s 正在校准，请先完成或取消。");
+    private static final Text BUSY =
+            new Text("%s is being calibrated. Finish or cancel that first.", "%s 正在校准，请先完成或取消。");
     private static final Text OUT_OF_TURN = new Text("The calibration is not at that step.", "校准当前不在该步骤。");
-    private static final Text INTERRUPTED =
-            new Text("A passage has run since this calibration began. Cancel it and begin again.", "本次校准开始后进行过冰区航行，请取消后重新开始。");
+    private static final Text INTERRUPTED = new Text(
+            "A passage has run since this calibration began. Cancel it and begin again.", "本次校准开始后进行过冰区航行，请取消后重新开始。");
     private static final Text NO_CHANNEL = new Text("There is no strain channel '%s'.", "没有名为“%s”的应变通道。");
     private static final Text NO_BRIDGE = new Text("%s is not a bridge. Use a known load.", "%s 不是电桥，请使用已知载荷。");
     private static final Text BAD_REFERENCE =
             new Text("The shunt or load must give %.0f to %.0f µε.", "分流电阻或载荷产生的应变须在 %.0f 至 %.0f µε 之间。");
     private static final Text NO_READING =
             new Text("%s gives no usable reading: it is missing, stuck or out of range.", "%s 没有可用读数：读数缺失、停滞或超出量程。");
-    private static final Text UNSTEADY =
-            new Text("The reading is not steady: it varies by %.0f µε. Wait, then measure again.", "读数不稳定，波动 %.0f µε。请稍后重新测量。");
+    private static final Text UNSTEADY = new Text(
+            "The reading is not steady: it varies by %.0f µε. Wait, then measure again.", "读数不稳定，波动 %.0f µε。请稍后重新测量。");
     private static final Text UNDER_WAY = new Text("%s is being calibrated", "%s 正在校准");
-    private static final Text MAY_BE_ZEROED = new Text("%s may have been zeroed under a calibration load", "%s 可能在校准载荷下被置零");
-    private static final Text DANGER = new Text("A shunt or load left on would be taken for zero, and hide ice load.", "未撤除的分流电阻或载荷会被当作零点，从而掩盖冰载荷。");
+    private static final Text MAY_BE_ZEROED =
+            new Text("%s may have been zeroed under a calibration load", "%s 可能在校准载荷下被置零");
+    private static final Text DANGER = new Text(
+            "A shunt or load left on would be taken for zero, and hide ice load.", "未撤除的分流电阻或载荷会被当作零点，从而掩盖冰载荷。");
     private static final Text ADVICE = new Text(
             "Have the technician remove it and end the calibration, then start a new passage in open water.",
             "请技术员将其撤除并结束校准，再在开敞水域重新开始冰区航行。");
@@ -55,6 +58,7 @@ final class Calibrator {
     private volatile @Nullable Trial trial;
     /** A trial cancelled during a passage, whose zero stays in doubt until that passage ends. */
     private volatile @Nullable Trial abandoned;
+
     private volatile long abandonedIn;
 
     Calibrator(List<Station> stations, CalibrationBook book, Supplier<Passage> passage, InstantSource clock) {
@@ -85,8 +89,13 @@ final class Calibrator {
             throw new Refusal(BAD_REFERENCE.with(Trial.LEAST_REFERENCE_UE, Trial.GREATEST_REFERENCE_UE));
         }
         trial = measure(new Trial(
-                plan.channel(), plan.method(), shunt ? plan.shuntOhm() : Double.NaN, referenceUe,
-                book.correction(plan.channel()), passage.get().number(), List.of()));
+                plan.channel(),
+                plan.method(),
+                shunt ? plan.shuntOhm() : Double.NaN,
+                referenceUe,
+                book.correction(plan.channel()),
+                passage.get().number(),
+                List.of()));
     }
 
     /** Takes the reading that ends a step. */
@@ -103,9 +112,21 @@ final class Calibrator {
         Correction left = adjust ? done.corrected() : done.found();
         InstrumentStatus instrument = tap(done.channel()).station().status();
         book.enter(new Calibration(
-                done.channel(), instrument.id(), instrument.serialNumber(), clock.instant(), who, done.method(),
-                done.shuntOhm(), done.readingUe(0), done.readingUe(1), done.readingUe(2), done.expectedUe(),
-                done.stepUe(), done.stepUe() * left.gain() / done.found().gain(), done.found(), left));
+                done.channel(),
+                instrument.id(),
+                instrument.serialNumber(),
+                clock.instant(),
+                who,
+                done.method(),
+                done.shuntOhm(),
+                done.readingUe(0),
+                done.readingUe(1),
+                done.readingUe(2),
+                done.expectedUe(),
+                done.stepUe(),
+                done.stepUe() * left.gain() / done.found().gain(),
+                done.found(),
+                left));
         trial = null;
     }
 
@@ -133,8 +154,20 @@ final class Calibrator {
         Optional<Condition> loaded = Optional.ofNullable(open)
                 .filter(each -> !each.released())
                 .map(each -> now.running()
-                        ? Condition.ofSystem("calibration-zeroed", AlertKind.SYSTEM_FAULT, MAY_BE_ZEROED.with(each.channel()), DANGER, ADVICE, HOLD_S)
-                        : Condition.ofSystem("calibration-open", AlertKind.NOTICE, UNDER_WAY.with(each.channel()), DANGER, ADVICE, HOLD_S));
+                        ? Condition.ofSystem(
+                                "calibration-zeroed",
+                                AlertKind.SYSTEM_FAULT,
+                                MAY_BE_ZEROED.with(each.channel()),
+                                DANGER,
+                                ADVICE,
+                                HOLD_S)
+                        : Condition.ofSystem(
+                                "calibration-open",
+                                AlertKind.NOTICE,
+                                UNDER_WAY.with(each.channel()),
+                                DANGER,
+                                ADVICE,
+                                HOLD_S));
         return Stream.concat(loaded.stream(), book.loss(HOLD_S).stream()).toList();
     }
 
@@ -151,7 +184,8 @@ final class Calibrator {
 
     private Trial measure(Trial soFar) throws Refusal {
         Tap tap = tap(soFar.channel());
-        InstrumentStatus.Reading reading = tap.station().measure(tap.index())
+        InstrumentStatus.Reading reading = tap.station()
+                .measure(tap.index())
                 .filter(each -> each.noise() > 0)
                 .orElseThrow(() -> new Refusal(NO_READING.with(soFar.channel())));
         if (reading.noise() > soFar.toleranceUe()) {

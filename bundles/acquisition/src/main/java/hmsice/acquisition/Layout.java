@@ -21,6 +21,8 @@ record Layout(List<Channel> channels, List<Sensor> sensors) {
 
     /** The names of the channels that a shunt can calibrate. */
     Stream<String> bridges() {
-        return IntStream.range(0, channels.size()).filter(i -> !Double.isNaN(sensors.get(i).armOhm())).mapToObj(i -> channels.get(i).name());
+        return IntStream.range(0, channels.size())
+                .filter(i -> !Double.isNaN(sensors.get(i).armOhm()))
+                .mapToObj(i -> channels.get(i).name());
     }
 }

@@ -31,12 +31,28 @@ public final class TechnicianPage implements WebModule {
     private static final int CONFLICT = 409;
 
     private record TrialView(
-            String channel, Calibration.Method method, Trial.Step step, double shuntOhm, List<Double> readingsUe,
-            double expectedUe, double stepUe, double gainBefore, double gainAfter, @Nullable Text objection) {
+            String channel,
+            Calibration.Method method,
+            Trial.Step step,
+            double shuntOhm,
+            List<Double> readingsUe,
+            double expectedUe,
+            double stepUe,
+            double gainBefore,
+            double gainAfter,
+            @Nullable Text objection) {
         static TrialView of(Trial trial) {
             return new TrialView(
-                    trial.channel(), trial.method(), trial.step(), trial.shuntOhm(), trial.readingsUe(), trial.expectedUe(),
-                    trial.stepUe(), trial.found().gain(), trial.corrected().gain(), trial.objection().orElse(null));
+                    trial.channel(),
+                    trial.method(),
+                    trial.step(),
+                    trial.shuntOhm(),
+                    trial.readingsUe(),
+                    trial.expectedUe(),
+                    trial.stepUe(),
+                    trial.found().gain(),
+                    trial.corrected().gain(),
+                    trial.objection().orElse(null));
         }
     }
 
@@ -57,10 +73,15 @@ public final class TechnicianPage implements WebModule {
 
     @Activate
     public TechnicianPage(
-            @Reference Acquisition acquisition, @Reference Monitor monitor, @Reference Bus bus, @Reference InstantSource clock) {
+            @Reference Acquisition acquisition,
+            @Reference Monitor monitor,
+            @Reference Bus bus,
+            @Reference InstantSource clock) {
         this.acquisition = acquisition;
         this.calibrator = new Calibrator(acquisition.stations(), acquisition.book(), monitor::passage, clock);
-        this.reporter = Threads.repeat("calibration", Duration.ofSeconds(1),
+        this.reporter = Threads.repeat(
+                "calibration",
+                Duration.ofSeconds(1),
                 () -> calibrator.conditions().forEach(condition -> bus.publish(Topics.CONDITION, condition)));
     }
 
@@ -71,21 +92,34 @@ public final class TechnicianPage implements WebModule {
 
     @Override
     public List<Panel> panels() {
-        return List.of(new Panel("instruments", Panel.Slot.PAGE, new Text("Instruments", "仪器"), Role.TECHNICIAN, "web/instruments.js"));
+        return List.of(new Panel(
+                "instruments", Panel.Slot.PAGE, new Text("Instruments", "仪器"), Role.TECHNICIAN, "web/instruments.js"));
     }
 
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.get("/api/instruments", Role.TECHNICIAN,
-                        request -> Reply.json(Map.of("instruments", acquisition.stations().stream().map(Station::status).toList()))),
+                Route.get(
+                        "/api/instruments",
+                        Role.TECHNICIAN,
+                        request -> Reply.json(Map.of(
+                                "instruments",
+                                acquisition.stations().stream()
+                                        .map(Station::status)
+                                        .toList()))),
                 Route.get(PATH, Role.TECHNICIAN, request -> Reply.json(view())),
                 step("begin", request -> calibrator.begin(plan(request))),
                 step("loaded", request -> calibrator.complete(Trial.Step.LOAD)),
                 step("released", request -> calibrator.complete(Trial.Step.RELEASE)),
-                step("finish", request -> calibrator.finish(request.json(Decision.class).adjust(), request.who())),
+                step(
+                        "finish",
+                        request ->
+                                calibrator.finish(request.json(Decision.class).adjust(), request.who())),
                 step("cancel", request -> calibrator.cancel()),
-                step("reset", request -> calibrator.reset(required(request.json(Named.class).channel(), "channel"), request.who())));
+                step(
+                        "reset",
+                        request -> calibrator.reset(
+                                required(request.json(Named.class).channel(), "channel"), request.who())));
     }
 
     private Route step(String name, Action action) {
@@ -103,7 +137,9 @@ public final class TechnicianPage implements WebModule {
         return new View(
                 calibrator.trial().map(TrialView::of).orElse(null),
                 List.copyOf(acquisition.book().channels().values()),
-                acquisition.stations().stream().flatMap(station -> station.layout().bridges()).toList());
+                acquisition.stations().stream()
+                        .flatMap(station -> station.layout().bridges())
+                        .toList());
     }
 
     private static Calibrator.Plan plan(Request request) {

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
  * @param passage the last passage's number when it began
  */
 record Trial(
-        String channel, Calibration.Method method, double shuntOhm, double referenceUe, Correction found, long passage,
+        String channel,
+        Calibration.Method method,
+        double shuntOhm,
+        double referenceUe,
+        Correction found,
+        long passage,
         List<Double> readingsUe) {
     static final double LEAST_REFERENCE_UE = 100;
     static final double GREATEST_REFERENCE_UE = 10_000;
@@ -24,8 +29,8 @@ record Trial(
     private static final Text NO_RETURN = new Text(
             "The reading came back %.0f µε from where it began. Is the shunt or load still on, or the gauge loose?",
             "读数与起始值相差 %.0f µε。分流电阻或载荷是否仍未撤除，或应变计已松动？");
-    private static final Text WRONG_WAY =
-            new Text("The reading moved the wrong way. Check the wiring and the load's sign.", "读数变化方向相反。请检查接线和载荷的正负号。");
+    private static final Text WRONG_WAY = new Text(
+            "The reading moved the wrong way. Check the wiring and the load's sign.", "读数变化方向相反。请检查接线和载荷的正负号。");
     private static final Text TOO_FAR = new Text(
             "This is too far out to correct. Check the gauge, its wiring and its settings in the ship file.",
             "偏差过大，不能修正。请检查应变计、接线及船舶文件中的设置。");
@@ -38,11 +43,16 @@ record Trial(
 
     /** What is to be done next. */
     Step step() {
-        return switch (readingsUe.size()) { case 1 -> Step.LOAD; case 2 -> Step.RELEASE; default -> Step.DECIDE; };
+        return switch (readingsUe.size()) {
+            case 1 -> Step.LOAD;
+            case 2 -> Step.RELEASE;
+            default -> Step.DECIDE;
+        };
     }
 
     Trial with(double readingUe) {
-        List<Double> readings = Stream.concat(readingsUe.stream(), Stream.of(readingUe)).toList();
+        List<Double> readings =
+                Stream.concat(readingsUe.stream(), Stream.of(readingUe)).toList();
         return new Trial(channel, method, shuntOhm, referenceUe, found, passage, readings);
     }
 
@@ -61,7 +71,9 @@ record Trial(
     }
 
     double expectedUe() {
-        return method == Calibration.Method.SHUNT && step() != Step.LOAD ? Math.copySign(referenceUe, stepUe()) : referenceUe;
+        return method == Calibration.Method.SHUNT && step() != Step.LOAD
+                ? Math.copySign(referenceUe, stepUe())
+                : referenceUe;
     }
 
     /** Whether the channel was seen to return to its unloaded reading. */
