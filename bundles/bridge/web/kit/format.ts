@@ -1,4 +1,4 @@
-import type { Level, Place, Region, Side } from "./model.ts";
+import type { Level, Place, Region, Role, Side } from "./model.ts";
 import { type Text, words } from "./text.ts";
 
 export const WARNING_INDEX = 0.8;
@@ -17,6 +17,12 @@ export const SIDES: Record<Side, Text> = {
   port: words("port", "左舷"),
   starboard: words("starboard", "右舷"),
   centre: words("centre", "中线"),
+};
+
+export const ROLES: Record<Role, Text> = {
+  bridge: words("Bridge", "驾驶台"),
+  technician: words("Technician", "技术员"),
+  owner: words("Owner", "船东"),
 };
 
 export function placeName({ region, side }: Place): Text {

@@ -102,3 +102,33 @@ export function chart(content: Chart, heightPx?: number): TemplateResult {
   const size = heightPx === undefined ? nothing : `flex: none; height: ${heightPx}px`;
   return html`<hms-chart .chart=${content} style=${size}></hms-chart>`;
 }
+
+/** A required input of a `form`. */
+export function field(label: string, name: string, type = "text", autocomplete = "off"): TemplateResult {
+  return html`<label class="field"
+    >${label}<input name=${name} type=${type} autocomplete=${autocomplete} autocapitalize="none" required
+  /></label>`;
+}
+
+/** Hands its inputs' values to `submit` by name, and is cleared if that resolves to true. */
+export function form(
+  fields: unknown,
+  action: string,
+  submit: (values: Record<string, string>) => Promise<boolean>,
+): TemplateResult {
+  const send = async (event: SubmitEvent) => {
+    event.preventDefault();
+    const element = event.target as HTMLFormElement;
+    const sender = element.querySelector<HTMLButtonElement>(".submit");
+    const entries = [...new FormData(element)].filter(
+      (entry): entry is [string, string] => typeof entry[1] === "string",
+    );
+    sender?.toggleAttribute("disabled", true);
+    try {
+      if (await submit(Object.fromEntries(entries))) element.reset();
+    } finally {
+      sender?.toggleAttribute("disabled", false);
+    }
+  };
+  return html`<form class="column" @submit=${send}>${fields}<button class="submit">${action}</button></form>`;
+}

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 
 /**
  * The product's one JSON dialect: snake_case names, ISO 8601 times, null for a number that is not known (NaN in
@@ -30,6 +31,8 @@ public final class Json {
             .addModule(new SimpleModule()
                     .addSerializer(Double.class, new UnknownAsNull())
                     .addSerializer(double.class, new UnknownAsNull())
+                    .addSerializer(double[].class, new UnknownsAsNulls())
+                    .addDeserializer(double[].class, new NullsAsUnknowns())
                     .addDeserializer(double.class, new NullAsUnknown()))
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -78,6 +81,22 @@ public final class Json {
             } else {
                 out.writeNull();
             }
+        }
+    }
+
+    private static final class UnknownsAsNulls extends JsonSerializer<double[]> {
+        @Override
+        public void serialize(double[] values, JsonGenerator out, SerializerProvider provider) throws IOException {
+            provider.defaultSerializeValue(Arrays.stream(values).boxed().toList(), out);
+        }
+    }
+
+    private static final class NullsAsUnknowns extends JsonDeserializer<double[]> {
+        @Override
+        public double[] deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return Arrays.stream(context.readValue(in, Double[].class))
+                    .mapToDouble(value -> value == null ? Double.NaN : value)
+                    .toArray();
         }
     }
 

@@ -1,0 +1,111 @@
+/** Menus and questions. None is modal or covers the alerts, which must always be in reach. */
+import { button, choice, facts, html, nothing, type Role, ROLES, words } from "../kit/index.ts";
+import type { App, Popup, Screen } from "./app.ts";
+import { signInForm } from "./sign-in.ts";
+
+export const POINTS = words("Points", "测点");
+
+export function popup(app: App): unknown {
+  const open = app.popup;
+  if (!open) return nothing;
+  return html`<div class="backdrop" @click=${() => app.open(undefined)}></div>
+    <div class="popup ${open.kind} column" role="dialog">${content(app, open)}</div>`;
+}
+
+function content(app: App, open: Popup): unknown {
+  switch (open.kind) {
+    case "menu":
+      return menu(app);
+    case "display":
+      return displaySettings(app);
+    case "session":
+      return session(app);
+    case "question": {
+      const agree = () => {
+        open.answer(true);
+        app.open(undefined);
+      };
+      return html`<p>${app.text(open.question)}</p>
+        <div class="row end">
+          ${button(app.say("Cancel", "取消"), () => app.open(undefined))}
+          ${button(app.text(open.action), agree, { primary: true })}
+        </div>`;
+    }
+  }
+}
+
+function menu(app: App): unknown {
+  const name = (screen: Screen) => (screen.kind === "page" ? `page ${screen.id}` : screen.kind);
+  const item = (label: string, screen: Screen) =>
+    html`<obc-navigation-item
+      .label=${label}
+      .checked=${name(screen) === name(app.screen)}
+      @click=${() => app.show(screen)}
+    ></obc-navigation-item>`;
+  const { panels, session } = app.connection;
+  return html`
+    ${item(app.say("Hull", "船体总览"), { kind: "main" })} ${item(app.text(POINTS), { kind: "points" })}
+    ${panels.filter(({ slot }) => slot === "page").map(({ id, title }) => item(app.text(title), { kind: "page", id }))}
+    ${session?.simulated && session.caller ? html`<div class="column menu-foot">${demoRoles(app, session.caller.role)}</div>` : nothing}
+  `;
+}
+
+function demoRoles(app: App, role: Role): unknown {
+  const roles = Object.entries(ROLES).map(([key, label]) => [key, app.text(label)] as const);
+  const become = async (chosen: string) => {
+    const done = await (chosen === "bridge"
+      ? app.post("/api/session/sign-out")
+      : app.post("/api/session/try", { role: chosen }));
+    if (done) void app.connection.connect();
+  };
+  return html`<span class="muted small"
+      >${app.say("Demo: try another role to see its pages", "演示：切换角色以查看其页面")}</span
+    >
+    ${choice(roles, role, become)}`;
+}
+
+function displaySettings(app: App): unknown {
+  const { preferences, speaker } = app;
+  const palettes = [
+    ["day", app.say("Day", "白天")],
+    ["dusk", app.say("Dusk", "黄昏")],
+    ["night", app.say("Night", "夜间")],
+  ] as const;
+  return html`
+    <h2>${app.say("Palette", "配色")}</h2>
+    ${choice(palettes, preferences.palette, (palette) => preferences.choose({ palette }))}
+    <h2>${app.say("Test the sound", "测试声音")}</h2>
+    <div class="row">
+      ${button(app.say("Alarm", "报警"), () => speaker.play("alarm"))}
+      ${button(app.say("Warning", "预警"), () => speaker.play("warning"))}
+    </div>
+  `;
+}
+
+function session(app: App): unknown {
+  const current = app.connection.session;
+  const caller = current?.caller;
+  if (!caller) return nothing;
+  const signOut = async () => {
+    if (!(await app.post("/api/session/sign-out"))) return;
+    app.show({ kind: "main" });
+    void app.connection.connect();
+  };
+  const signedIn = html`<p class="muted small">
+      ${app.say(
+        "A sign-in ends after 12 hours, or when the system restarts. Only a paired display goes on showing alarms then.",
+        "登录在 12 小时后或系统重启时失效；此后只有已配对的显示器继续显示报警。",
+      )}
+    </p>
+    ${button(app.say("Sign out", "退出登录"), signOut)}`;
+  const otherRoles = current.simulated
+    ? demoRoles(app, caller.role)
+    : caller.via === "login"
+      ? signedIn
+      : signInForm(app, false);
+  return html`${facts([
+    [app.say("Account", "账户"), caller.who],
+    [app.say("Role", "角色"), app.text(ROLES[caller.role])],
+  ])}
+  ${otherRoles}`;
+}
