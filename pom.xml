@@ -18,10 +18,12 @@
     <module>bundles/base</module>
     <module>bundles/store</module>
     <module>bundles/bridge</module>
+    <module>bundles/installer</module>
     <module>bundles/source-replay</module>
     <module>drivers-fbg</module>
     <module>drivers-resistive</module>
     <module>ext-iceload</module>
+    <module>ext-turn</module>
     <module>runtime/launcher</module>
     <module>runtime/cli</module>
     <module>runtime/simulator</module>

@@ -55,6 +55,16 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>installer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>ext-turn</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -145,11 +155,29 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- runtime/hms-ice builds again when a source is newer than this stamp. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Signs a feature file for each descriptor; see docs/vendor.md. -->
+            <id>features</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/hms-ice/lib</workingDirectory>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <argument>core/*:launcher/*</argument>
+                <argument>hmsice.installer.vendor.BuildFeatures</argument>
+                <argument>${project.basedir}/../../features</argument>
+                <argument>.</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- runtime/hms-ice builds again when a source is newer than this stamp. -->
             <id>stamp</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>

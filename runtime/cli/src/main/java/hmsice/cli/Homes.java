@@ -76,7 +76,6 @@ public final class Homes implements Platform {
     public void serve(Launch launch, BiConsumer<URI, Monitor> whenReady) throws IOException {
         Ship ship = ShipFile.read(launch.folder().resolve(ShipFile.NAME));
         RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>());
-        Distribution.start(context, "plugins");
         ServiceRegistration<?> clock = context.registerService(
                 InstantSource.class, new SteadyClock(InstantSource.system(), System::nanoTime), null);
         ServiceRegistration<?> running = context.registerService(Home.class, home, null);

@@ -35,6 +35,9 @@ public final class RunCommand implements CliCommand {
             description = "Port of the display (default ${DEFAULT-VALUE}; 0 takes a free one).")
     private int port;
 
+    @Option(names = "--safe", description = "Start only the base and drivers: no notation and no other source.")
+    private boolean safe;
+
     @Mixin
     private Output output;
 
@@ -54,7 +57,7 @@ public final class RunCommand implements CliCommand {
             throw new BadInputException(
                     "%s has no %s. Prepare it with: hms-ice init %1$s".formatted(folder, ShipFile.NAME));
         }
-        Launch launch = new Launch(folder.toAbsolutePath(), port, false, false);
+        Launch launch = new Launch(folder.toAbsolutePath(), port, false, safe);
         try (Closeable unused = platform.lock(folder)) {
             platform.serve(
                     launch,
