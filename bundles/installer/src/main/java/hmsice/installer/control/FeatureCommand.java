@@ -5,6 +5,7 @@ import hmsice.api.Text;
 import hmsice.api.Threads;
 import hmsice.api.cli.CliCommand;
 import hmsice.api.cli.Output;
+import hmsice.api.platform.Control;
 import hmsice.api.web.Role;
 import hmsice.installer.manage.Order;
 import hmsice.installer.manage.Order.Action;
@@ -24,7 +25,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +44,8 @@ public final class FeatureCommand implements CliCommand {
     private static final String ID_HELP = "As 'feature list' shows it, such as ext-turn.";
     private static final Duration PROGRESS_POLL = Duration.ofMillis(500);
 
+    private final Control control;
+
     @Spec
     private CommandSpec spec;
 
@@ -54,6 +59,11 @@ public final class FeatureCommand implements CliCommand {
     }
 
     record Listing(List<Overview.Row> features, List<Licences.Held> licences, boolean safe, String message) {}
+
+    @Activate
+    public FeatureCommand(@Reference Control control) {
+        this.control = control;
+    }
 
     @Override
     public Integer call() {
@@ -113,7 +123,7 @@ public final class FeatureCommand implements CliCommand {
         send(Action.REMOVE, id, "", new byte[0], target);
     }
 
-    @Command(aliases = "license", description = "Install a licence.")
+    @Command(description = "Install a licence.")
     void licence(@Parameters(paramLabel = "FILE", description = "A .licence file.") Path file, @Mixin Target target)
             throws IOException {
         sendFile(Action.LICENCE, file, Licence.MAX_BYTES, target);
@@ -126,15 +136,14 @@ public final class FeatureCommand implements CliCommand {
         sendFile(Action.TRUST, file, Licence.MAX_BYTES, target);
     }
 
-    private static void sendFile(Action action, Path file, int limit, Target target) throws IOException {
+    private void sendFile(Action action, Path file, int limit, Target target) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder; name a file");
         }
         send(action, file.toString(), "", Folders.readUpTo(file, limit), target);
     }
 
-    private static void send(Action action, String subject, String version, byte[] content, Target target)
-            throws IOException {
+    private void send(Action action, String subject, String version, byte[] content, Target target) throws IOException {
         Output output = target.output;
         String user = System.getenv().getOrDefault("SUDO_USER", System.getProperty("user.name"));
         Order order = new Order(action, subject, version, content, user + " (command line)", Role.OWNER);
@@ -142,7 +151,10 @@ public final class FeatureCommand implements CliCommand {
                 "progress", PROGRESS_POLL, () -> output.progress(() -> "Waiting for the running system…"));
         Order.Outcome outcome;
         try {
-            outcome = ControlSocket.send(target.home, order);
+            outcome = control.call(target.home, FeatureHandler.NAME, order, Order.Outcome.class)
+                    .orElseThrow(() -> new BadInputException(
+                            "HMS-ICE is not running in %s. Start it first: hms-ice run --home %1$s"
+                                    .formatted(target.home)));
         } finally {
             Threads.stop(progress);
         }

@@ -35,7 +35,7 @@ final class Reporter implements AutoCloseable {
     private Map<String, Condition> standing = Map.of();
     private @Nullable Features published;
 
-    /** The data of a journal entry of kind {@code feature}. */
+    /** The data of a journal entry of kind {@code feature-ACTION} or {@code feature-refused}. */
     record Change(String action, String id, @Nullable String version, boolean done, Text message) {}
 
     Reporter(Bus bus, Base base, InstantSource clock) {
@@ -73,7 +73,8 @@ final class Reporter implements AutoCloseable {
     /** Returns once the entry is on disk, or after a short wait while the store is failing. */
     void journal(String who, Change change) {
         LOG.info("{}: {}", who, change.message().en());
-        JournalEntry entry = JournalEntry.of(clock.instant(), "feature", who, change);
+        JournalEntry entry = JournalEntry.of(
+                clock.instant(), "feature-" + (change.done() ? change.action() : "refused"), who, change);
         base.journal()
                 .ifPresentOrElse(
                         journal -> journal.append(entry)
