@@ -20,6 +20,7 @@
     <module>bundles/bridge</module>
     <module>bundles/installer</module>
     <module>bundles/source-replay</module>
+    <module>bundles/source-nmea</module>
     <module>drivers-fbg</module>
     <module>drivers-resistive</module>
     <module>ext-iceload</module>

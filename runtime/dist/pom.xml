@@ -70,6 +70,11 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>source-nmea</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>source-replay</artifactId>
       <version>${project.version}</version>
     </dependency>

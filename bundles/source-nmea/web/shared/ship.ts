@@ -1,0 +1,63 @@
+/** The ship's data as the bus carries them, and how a navigator writes them. */
+import { number, type PanelContext } from "hms-ice/panel";
+
+export interface Reading {
+  value: number;
+  time: string;
+  stale_at: string;
+  input: string;
+  derived: boolean;
+}
+
+interface ShipData {
+  time: string;
+  utc: string | null;
+  readings: Partial<Record<string, Reading>>;
+}
+
+const TOPIC = "ship-data";
+const SOURCE_PATIENCE_S = 5;
+
+/** The ship's data at this moment. The system's clock is carried on by the browser's, whose setting never matters. */
+export function shipNow(context: PanelContext) {
+  const data = context.state(TOPIC) as ShipData | undefined;
+  const sinceS = context.ageS(TOPIC);
+  const nowMs = Date.parse(data?.time ?? "") + 1000 * sinceS;
+  const reading = (key: string) => data?.readings[key];
+  return {
+    utc: !context.stale && sinceS < SOURCE_PATIENCE_S ? data?.utc : undefined,
+    reading,
+    ageS: (of: Reading) => Math.max(0, (nowMs - Date.parse(of.time)) / 1000),
+    /** Undefined when it is unknown or stale. */
+    value: (key: string) => {
+      const found = reading(key);
+      return found && !context.stale && nowMs < Date.parse(found.stale_at) ? found.value : undefined;
+    },
+  };
+}
+
+export type Format = (value: number) => string;
+
+/** A dash, with no unit, when it is not known. */
+export function shown(value: number | undefined, format: Format): string {
+  return value === undefined ? number(undefined, 0) : format(value);
+}
+
+export function amount(decimals: number, unit: string): Format {
+  return (value) => number(value, decimals) + unit;
+}
+
+/** Three digits; 359.7 is 000. */
+export const bearing: Format = (degrees) => `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
+
+export const latitude = coordinate(2, "N", "S");
+export const longitude = coordinate(3, "E", "W");
+
+function coordinate(digits: number, positive: string, negative: string): Format {
+  return (degrees) => {
+    const tenths = Math.round(Math.abs(degrees) * 600);
+    const whole = String(Math.floor(tenths / 600)).padStart(digits, "0");
+    const minutes = ((tenths % 600) / 10).toFixed(1).padStart(4, "0");
+    return `${whole}°${minutes}′${degrees < 0 ? negative : positive}`;
+  };
+}
