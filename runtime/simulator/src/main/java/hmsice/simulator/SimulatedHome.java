@@ -7,6 +7,7 @@ import hmsice.api.StateFile;
 import hmsice.formats.ship.ShipFile;
 import hmsice.simulator.ship.ShipText;
 import hmsice.simulator.wire.Device;
+import hmsice.simulator.wire.Navigator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,15 +64,18 @@ final class SimulatedHome {
         return state.voyageS();
     }
 
-    List<Integer> lastPorts(Device device) {
-        return state.ports().getOrDefault(device.rack().id(), List.of());
+    List<Integer> lastPorts(String id) {
+        return state.ports().getOrDefault(id, List.of());
     }
 
     /** Writes the ship's files. Where the user has edited either, both stay and only the ports are brought up to date. */
-    void describe(List<Device> devices) throws IOException {
+    void describe(List<Device> devices, Navigator navigator) throws IOException {
+        Map<String, List<Integer>> ports = new TreeMap<>();
+        devices.forEach(device -> ports.put(device.rack().id(), device.network().ports()));
+        ports.put(Navigator.ID, navigator.network().ports());
         Map<String, String> texts = Map.of(
                 ShipFile.NAME,
-                ShipText.shipFile(devices.stream().map(Device::shipFileEntry).toList()),
+                ShipText.shipFile(devices.stream().map(Device::shipFileEntry).toList()) + navigator.shipFileSection(),
                 POINTS,
                 ShipText.points(devices.stream().map(Device::rack).toList()));
         boolean edited = edited(ShipFile.NAME) || edited(POINTS);
@@ -82,11 +86,9 @@ final class SimulatedHome {
                 StateFile.replace(path, text.getValue().getBytes(UTF_8));
                 written.put(text.getKey(), Arrays.hashCode(text.getValue().getBytes(UTF_8)));
             } else if (text.getKey().equals(ShipFile.NAME)) {
-                movePorts(path, devices);
+                movePorts(path, ports);
             }
         }
-        Map<String, List<Integer>> ports = new TreeMap<>();
-        devices.forEach(device -> ports.put(device.rack().id(), device.network().ports()));
         state = new State(state.command(), state.voyageS(), ports, written);
         file.write(state);
     }
@@ -111,16 +113,14 @@ final class SimulatedHome {
         return hash != null && Files.exists(path) && hash != Arrays.hashCode(Files.readAllBytes(path));
     }
 
-    private void movePorts(Path shipFile, List<Device> devices) throws IOException {
+    private void movePorts(Path shipFile, Map<String, List<Integer>> ports) throws IOException {
         Map<String, String> moved = new HashMap<>();
-        for (Device device : devices) {
-            List<Integer> before = lastPorts(device);
+        ports.forEach((id, now) -> {
+            List<Integer> before = lastPorts(id);
             for (int i = 0; i < before.size(); i++) {
-                moved.put(
-                        before.get(i).toString(),
-                        device.network().ports().get(i).toString());
+                moved.put(before.get(i).toString(), now.get(i).toString());
             }
-        }
+        });
         // Latin-1 carries the bytes of any encoding through unchanged.
         String text = Files.readString(shipFile, StandardCharsets.ISO_8859_1);
         String updated = PORT.matcher(text).replaceAll(port -> moved.getOrDefault(port.group(), port.group()));

@@ -5,9 +5,11 @@ import hmsice.api.Threads;
 import hmsice.api.cli.Output;
 import hmsice.simulator.ship.Rack;
 import hmsice.simulator.voyage.Conditions;
+import hmsice.simulator.voyage.Motion;
 import hmsice.simulator.voyage.Voyage;
 import hmsice.simulator.voyage.World;
 import hmsice.simulator.wire.Device;
+import hmsice.simulator.wire.Navigator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +32,7 @@ final class Simulation implements Closeable {
     private final Output output;
     private final World world;
     private final List<Device> devices;
+    private final Navigator navigator;
     private final Orders orders;
     private final List<Due> due = new CopyOnWriteArrayList<>();
     private @Nullable ScheduledExecutorService clerk;
@@ -41,6 +44,7 @@ final class Simulation implements Closeable {
         this.output = output;
         this.world = new World(new Voyage(seed, Conditions::at), home.voyageS());
         this.devices = racks.stream().map(rack -> Device.of(rack, world)).toList();
+        this.navigator = new Navigator(world, Conditions::at, Motion.usual(Conditions::at));
         this.orders = new Orders(world, devices);
         this.savedVoyageS = home.voyageS();
     }
@@ -58,9 +62,13 @@ final class Simulation implements Closeable {
     /** Starts the instruments, and describes them in the home's ship file. */
     void open(boolean standardPorts) throws IOException {
         for (Device device : devices) {
-            device.listen(standardPorts ? device.standardPorts() : home.lastPorts(device));
+            device.listen(
+                    standardPorts
+                            ? device.standardPorts()
+                            : home.lastPorts(device.rack().id()));
         }
-        home.describe(devices);
+        navigator.listen(standardPorts ? List.of(Navigator.STANDARD_PORT) : home.lastPorts(Navigator.ID));
+        home.describe(devices, navigator);
         OrderFile file = new OrderFile(home.folder(), orders.usages());
         clerk = Threads.repeat("simulator", POLL, () -> attend(file));
     }
@@ -84,6 +92,7 @@ final class Simulation implements Closeable {
             device.network().close();
             device.reboot(Double.POSITIVE_INFINITY);
         }
+        navigator.network().close();
         if (clerk != null) {
             Threads.stop(clerk);
             home.reached(world.voyageS(world.nowS()));
