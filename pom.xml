@@ -203,7 +203,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <!-- These JVMs live for seconds; the optimising compiler would cost more than it saves. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+            <environmentVariables>
+              <HMS_ICE_JAVA_OPTS>-XX:TieredStopAtLevel=1</HMS_ICE_JAVA_OPTS>
+            </environmentVariables>
             <systemPropertyVariables>
               <hmsice.checkout>${maven.multiModuleProjectDirectory}</hmsice.checkout>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

@@ -25,7 +25,8 @@ import org.slf4j.LoggerFactory;
 final class BrokerLink implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(BrokerLink.class);
     private static final Duration IDLE_CHECK = Duration.ofMillis(100);
-    private static final int BROKER_PATIENCE_S = 5;
+    private static final int BROKER_PATIENCE_S = 15;
+    private static final int WINDOW = 1000;
 
     private final MqttClient client;
     private final MqttConnectOptions options = new MqttConnectOptions();
@@ -51,6 +52,7 @@ final class BrokerLink implements Closeable {
         options.setPassword(login.password().toCharArray());
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setConnectionTimeout(BROKER_PATIENCE_S);
+        options.setMaxInflight(WINDOW);
         options.setSocketFactory(new UndelayedSockets());
         sender = Threads.start("bus-sender", this::send);
     }
@@ -107,6 +109,11 @@ final class BrokerLink implements Closeable {
                         unsent = null;
                     }
                 } catch (MqttException e) {
+                    if (e.getReasonCode() == MqttException.REASON_CODE_MAX_INFLIGHT) {
+                        // Paho frees a slot only after waking us, so a busy machine can fill its window.
+                        Thread.sleep(1);
+                        continue;
+                    }
                     if (!failing) {
                         LOG.warn("The broker does not answer; reconnecting: {}", e.toString());
                     }

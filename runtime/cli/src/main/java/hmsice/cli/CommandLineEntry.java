@@ -90,7 +90,7 @@ public final class CommandLineEntry implements ToIntFunction<String[]>, BooleanS
                         .usageHelp(true)
                         .description("Show this help.")
                         .build());
-        command.getSubcommands().values().forEach(CommandLineEntry::withHelp);
+        command.getSubcommands().values().stream().distinct().forEach(CommandLineEntry::withHelp);
         return command;
     }
 

@@ -36,10 +36,16 @@ import org.osgi.framework.launch.Framework;
 public final class Main {
     private static final String ENTRY_FILTER = "(hmsice.entry=true)";
     private static final long STOP_WAIT_S = 20;
+    private static final int INTERNAL_ERROR = 70;
 
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
+        // Felix's threads would keep a process alive that can do nothing.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace(System.err);
+            Runtime.getRuntime().halt(INTERNAL_ERROR);
+        });
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         Path lib = Path.of(System.getProperty("hmsice.distribution"), "lib");

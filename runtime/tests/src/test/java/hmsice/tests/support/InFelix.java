@@ -18,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.awaitility.Awaitility;
 import org.junit.After;
 import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
@@ -35,6 +36,11 @@ import org.osgi.framework.Constants;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerMethod.class)
 public abstract class InFelix {
+    static {
+        // The broker of an earlier container leaves a timer that fails once its classes are gone.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
+    }
+
     @Rule
     public final TemporaryFolder temporary = new TemporaryFolder();
 
