@@ -23,4 +23,17 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>panel</directory>
+        <targetPath>hmsice/simulator/ship</targetPath>
+        <includes>
+          <include>influence-shear.csv</include>
+          <include>cells.csv</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

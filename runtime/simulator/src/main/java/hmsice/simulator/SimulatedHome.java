@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hmsice.api.BadInputException;
 import hmsice.api.StateFile;
 import hmsice.formats.ship.ShipFile;
+import hmsice.simulator.ship.BowArray;
 import hmsice.simulator.ship.ShipText;
 import hmsice.simulator.wire.Device;
 import hmsice.simulator.wire.Navigator;
@@ -73,11 +74,12 @@ final class SimulatedHome {
         Map<String, List<Integer>> ports = new TreeMap<>();
         devices.forEach(device -> ports.put(device.rack().id(), device.network().ports()));
         ports.put(Navigator.ID, navigator.network().ports());
-        Map<String, String> texts = Map.of(
+        Map<String, String> texts = new HashMap<>(BowArray.files());
+        texts.putAll(Map.of(
                 ShipFile.NAME,
                 ShipText.shipFile(devices.stream().map(Device::shipFileEntry).toList()) + navigator.shipFileSection(),
                 POINTS,
-                ShipText.points(devices.stream().map(Device::rack).toList()));
+                ShipText.points(devices.stream().map(Device::rack).toList())));
         boolean edited = edited(ShipFile.NAME) || edited(POINTS);
         Map<String, Integer> written = new HashMap<>(state.written());
         for (Map.Entry<String, String> text : texts.entrySet()) {

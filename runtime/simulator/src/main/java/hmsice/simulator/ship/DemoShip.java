@@ -31,8 +31,9 @@ public final class DemoShip {
             uiwl_m: 10.5
             liwl_m: 6.0
             points: points.csv
-            notations: [Turn]
-            """;
+            notations: [Turn, Ice Load Identification]
+            features:
+            """ + BowArray.SETTINGS;
 
     /** The waterline of the voyage, where the ice strikes. */
     public static final double DRAUGHT_M = 8.6;
@@ -85,7 +86,8 @@ public final class DemoShip {
                                 pair(QUARTER, Detail.WEB_FRAME, SHEAR, 66, 8.0),
                                 pair(STERN, Detail.FRAME, UNIAXIAL, 32, 8.6),
                                 pair(STERN, Detail.FRAME, UNIAXIAL, 20, 8.8),
-                                centre(STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))));
+                                centre(STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))),
+                BowArray.rack());
     }
 
     /** The demo leaves this out: a polled amplifier loses scans whenever the computer is busy. */

@@ -29,6 +29,17 @@ public record Site(
         double stressMpa(Impact impact);
     }
 
+    /** A response to where the load is at each moment, as it slides along the shell. */
+    public interface Sliding extends Response {
+        /** Under the impact's peak pressure, placed as it is at a time of the voyage. */
+        double stressMpa(Impact impact, double timeS);
+
+        @Override
+        default double stressMpa(Impact impact) {
+            return stressMpa(impact, impact.startS() + impact.riseS());
+        }
+    }
+
     /** The strain along one leg of the gauge for each MPa at the point, by Hooke's law in plane stress. */
     public double microstrainPerMpa(int leg) {
         double modulusMpa = Steel.DEFAULT.youngsModulusMpa();

@@ -103,7 +103,11 @@ public final class Gauges {
         for (Felt each : felt) {
             double share = each.impact().share(voyageS);
             for (int i = 0; share > 0 && i < strainUe.length; i++) {
-                strainUe[i] += share * each.peakUe()[i];
+                Site site = pickups.get(i).site();
+                double fullUe = site != null && site.response() instanceof Site.Sliding sliding
+                        ? uePerMpa[i] * sliding.stressMpa(each.impact(), voyageS)
+                        : each.peakUe()[i];
+                strainUe[i] += share * fullUe;
             }
         }
         return strainUe;
