@@ -3,6 +3,7 @@ export { html, nothing, svg, type TemplateResult } from "lit/html.js";
 export type * from "./chart.ts";
 export type * from "./context.ts";
 export type * from "./model.ts";
+export * from "./forecast.ts";
 export * from "./format.ts";
 export * from "./panel.ts";
 export * from "./text.ts";

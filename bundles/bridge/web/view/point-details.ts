@@ -7,6 +7,7 @@ import {
   type Limit,
   nothing,
   number,
+  outlookOf,
   type PanelContext,
   placeName,
   type Point,
@@ -16,6 +17,7 @@ import {
   WARNING_INDEX,
   words,
 } from "../kit/index.ts";
+import { forecastWords } from "./fan.ts";
 import { icon } from "./marker.ts";
 import { LOOKS, type Reading } from "./readings.ts";
 
@@ -60,6 +62,7 @@ export function pointDetails(
   const say = (en: string, zh: string) => context.text(words(en, zh));
   const { point, state, look, peak } = reading;
   const live = state?.status === "ok" ? state : undefined;
+  const forecast = live && outlookOf(context).points.find((each) => each.point === point.name);
   return html`
     <header>
       <h2 class="point-name">${point.name}</h2>
@@ -73,6 +76,7 @@ export function pointDetails(
       ${readout(say("This passage", "本次航行峰值"), indexText(state?.passage_peak))}
       ${readout(say("Threshold", "阈值"), number(point.threshold.mpa, 1), "MPa")}
     </div>
+    <p class="small point-forecast"><b>${say("Forecast", "预报")}</b> ${forecastWords(context, forecast)}</p>
     ${traceChart(say, point, trace, spanS)}
     <div class="scroll small about">${about(context, point)}</div>
   `;

@@ -1,4 +1,4 @@
-/** The worst index over the last two hours, for the ship or one region. */
+/** The worst index over the last two hours, for the ship or one region, and the forecast that continues it. */
 import {
   ALARM_INDEX,
   chart,
@@ -11,9 +11,12 @@ import {
   WARNING_INDEX,
   words,
 } from "../kit/index.ts";
+import { fanCaption, fanOf, placesIn, withFan } from "./fan.ts";
 
 const REFRESH_MS = 2_000;
 const SPANS_MINUTES = [10, 30, 120];
+/** The fan reaches twice as far as the trend, up to the forecast's two hours. */
+const aheadMinutes = (spanMinutes: number) => Math.min(120, 2 * spanMinutes);
 
 /** The answer of /api/trend. */
 interface Trend {
@@ -67,6 +70,9 @@ export const mount = panel((context, redraw) => {
       chosenMinutes = Number(span);
       redraw();
     };
+    const values = (region && trend.regions[region]) || worst;
+    const places = placesIn(context, region);
+    const fan = fanOf(places, endS, values.at(-1) ?? values.at(-2) ?? undefined);
     return html`
       <header>
         <h2>${say("Trend", "趋势")}</h2>
@@ -78,17 +84,20 @@ export const mount = panel((context, redraw) => {
         </select>
         ${choice(spans, String(minutes), chooseSpan)}
       </header>
-      ${chart({
-        time: true,
-        x: worst.map((_, step) => start_s + (step + 0.5) * step_s),
-        xRange: [endS - minutes * 60, endS],
-        yRange: [0, 1.1],
-        series: [{ label: say("Worst index", "最大指数"), values: (region && trend.regions[region]) || worst }],
-        limits: [
-          { value: WARNING_INDEX, label: say("Warning", "预警"), ink: "warning" },
-          { value: ALARM_INDEX, label: say("Alarm", "报警"), ink: "alarm" },
-        ],
-      })}
+      ${chart(
+        withFan(context, fan, {
+          time: true,
+          x: worst.map((_, step) => start_s + (step + 0.5) * step_s),
+          xRange: [endS - minutes * 60, endS + (fan ? aheadMinutes(minutes) * 60 : 0)],
+          yRange: [0, 1.1],
+          series: [{ label: say("Worst index", "最大指数"), values }],
+          limits: [
+            { value: WARNING_INDEX, label: say("Warning", "预警"), ink: "warning" },
+            { value: ALARM_INDEX, label: say("Alarm", "报警"), ink: "alarm" },
+          ],
+        }),
+      )}
+      ${fanCaption(context, places)}
     `;
   };
 });
