@@ -1,5 +1,6 @@
 package hmsice.formats.recording;
 
+import hmsice.api.BadInputException;
 import hmsice.formats.text.Line;
 import hmsice.formats.text.Numbers;
 import hmsice.formats.text.Separator;
@@ -98,6 +99,12 @@ final class DelimitedText {
         if (stamps.length > 0) {
             return TimeColumn.stamps(stamps[0]);
         }
+        for (int column : all) {
+            if (isNamedTime(column) && !sample(column).isEmpty()) {
+                throw new BadInputException(where + ", " + name(column) + ": " + Line.quote(sample(column))
+                        + " is not a time; write plain seconds, or a date and time");
+            }
+        }
         return all.length > 1 && isUnnamedTime(first) ? numeric(first) : TimeColumn.NONE;
     }
 
@@ -150,10 +157,11 @@ final class DelimitedText {
         return Separator.cell(sheet.rows().get((sheet.rows().size() - 1) / 2), column);
     }
 
-    private boolean rises(int column) {
+    /** A clock may be set back now and then, but a signal falls often. */
+private boolean rises(int column) {
         double[] steps = steps(values(column));
         return values(column).length > 0
-                && Arrays.stream(steps).filter(step -> step < 0).count() * 100 <= steps.length
+                && Arrays.stream(steps).filter(step -> step < 0).count() <= (steps.length + 95) / 100
                 && (steps.length == 0
                         || Arrays.stream(steps).filter(step -> step > 0).count() * 2 > steps.length);
     }

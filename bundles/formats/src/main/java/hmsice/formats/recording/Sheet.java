@@ -104,7 +104,16 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
                 .filter(i -> i + 1 == cells.size()
                         || isRow(cells.get(i + 1), key, separator)
                         || cells.get(i).stream().filter(Numbers::isNumber).count() > 1)
+                .map(i -> i > 1 && isSpoiltRow(cells.get(i - 1), key, cells.get(i - 2)) ? i - 1 : i)
                 .findFirst();
+    }
+
+    /** A first row with a bad key cell must not pass for the header that stands above it. */
+    private static boolean isSpoiltRow(List<String> cells, int key, List<String> above) {
+        return cells.size() > 1
+                && Separator.width(above) >= cells.size()
+                && !TimeColumn.isTimeName(Separator.cell(cells, key))
+                && IntStream.range(0, cells.size()).allMatch(i -> i == key || Numbers.isNumber(cells.get(i)));
     }
 
     private static boolean isRow(List<String> cells, int key, Separator separator) {
@@ -155,7 +164,8 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
         for (int column = 0; column < columns; column++) {
             String name = Separator.cell(names, column);
             String unit = Separator.cell(units, column).replaceAll("^[(\\[]|[)\\]]$", "");
-            headings.add(unit.isEmpty() ? Units.Heading.of(name) : new Units.Heading(name, unit));
+            Units.Heading own = Units.Heading.of(name);
+            headings.add(unit.isEmpty() || Units.looksLikeUnit(own.unit()) ? own : new Units.Heading(name, unit));
         }
         return headings;
     }

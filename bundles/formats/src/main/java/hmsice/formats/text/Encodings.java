@@ -28,7 +28,7 @@ final class Encodings {
         if (start.startsWith("feff") || mostlyZero(head, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        if (start.startsWith("efbbbf") || decodes(head, UTF_8)) {
+        if (start.startsWith("efbbbf") || decodes(head, UTF_8) || mostlyUtf8(head)) {
             return UTF_8;
         }
         return decodes(head, CHINESE) && readsAsChinese(head) ? CHINESE : WESTERN;
@@ -41,6 +41,16 @@ final class Encodings {
                 .filter(pair -> head[2 * pair + half] == 0 && head[2 * pair + 1 - half] != 0)
                 .count();
         return such * 2 > pairs;
+    }
+
+    /** A stray byte should spoil one character, not every accent in the file. */
+    private static boolean mostlyUtf8(byte[] head) {
+        return new String(head, UTF_8)
+                        .chars()
+                        .filter(each -> each > 0x7F)
+                        .map(each -> each == 0xFFFD ? -3 : 1)
+                        .sum()
+                > 0;
     }
 
     /** The bytes may stop within a character. */

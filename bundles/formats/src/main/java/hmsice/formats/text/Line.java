@@ -1,16 +1,19 @@
 package hmsice.formats.text;
 
+import java.util.regex.Pattern;
+
 /**
  * A line of a file, numbered from 1.
  *
  * @param ended false for a last line with no line end, which may have been cut short
  */
 public record Line(long number, String text, boolean ended) {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
     private static final int LONGEST_QUOTED = 40;
 
     public boolean isComment() {
         String start = text.stripLeading();
-        return start.startsWith("#") || start.startsWith("//");
+        return (start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt()) || start.startsWith("//");
     }
 
     /** A piece of a file as a message quotes it. */
