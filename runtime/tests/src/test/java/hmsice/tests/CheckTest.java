@@ -53,7 +53,12 @@ public class CheckTest {
         assertThat(result.exitCode()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
         assertThat(result.err())
-                .contains("line 12, instruments[2].file", "did you mean 'speed'?", "line 13, instruments[3].driver", "line 14, bus.prot", "line 15, colour")
+                .contains(
+                        "line 12, instruments[2].file",
+                        "did you mean 'speed'?",
+                        "line 13, instruments[3].driver",
+                        "line 14, bus.prot",
+                        "line 15, colour")
                 .doesNotContain("\tat ");
     }
 
@@ -62,7 +67,10 @@ public class CheckTest {
         Product.Result result = Product.run("check", "--ship", withRecordings("", "A|B", "a|Load"));
         assertThat(result.exitCode()).isEqualTo(2);
         assertThat(result.err())
-                .contains("line 2, channels: they come from one and two", "no instrument has a channel 'a'; did you mean 'A'?", "'Load' of two does not measure strain");
+                .contains(
+                        "line 2, channels: they come from one and two",
+                        "no instrument has a channel 'a'; did you mean 'A'?",
+                        "'Load' of two does not measure strain");
     }
 
     @Test
@@ -81,9 +89,16 @@ public class CheckTest {
                   - {id: one, driver: replay, file: one.csv}
                   - {id: two, driver: replay, file: two.csv}
                 """ + moreLines);
-        Files.writeString(home.resolve("points.csv"), IntStream.range(0, channelsOfPoints.length)
-                .mapToObj(i -> "P%d,frame,%s,%s,bow,port,160,8,206\n".formatted(i, channelsOfPoints[i].contains("|") ? "shear" : "uniaxial", channelsOfPoints[i]))
-                .collect(Collectors.joining("", "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa\n", "")));
+        Files.writeString(
+                home.resolve("points.csv"),
+                IntStream.range(0, channelsOfPoints.length)
+                        .mapToObj(i -> "P%d,frame,%s,%s,bow,port,160,8,206\n"
+                                .formatted(
+                                        i,
+                                        channelsOfPoints[i].contains("|") ? "shear" : "uniaxial",
+                                        channelsOfPoints[i]))
+                        .collect(Collectors.joining(
+                                "", "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa\n", "")));
         return ship;
     }
 }

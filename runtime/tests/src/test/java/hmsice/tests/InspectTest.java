@@ -23,7 +23,8 @@ public class InspectTest {
         Product.Result result = Product.run("inspect", "--json", file);
         assertThat(result.exitCode()).isZero();
         assertThat(result.err()).contains("line 4: the file is cut off");
-        assertThat(summary(result.json(), 0)).isEqualTo("delimited 200.0 Hz, 2 channels; ch1 [] 3 from -2.0000 to 3.0000");
+        assertThat(summary(result.json(), 0))
+                .isEqualTo("delimited 200.0 Hz, 2 channels; ch1 [] 3 from -2.0000 to 3.0000");
     }
 
     @Test
@@ -47,7 +48,10 @@ public class InspectTest {
     }
 
     private static String real(String name, int channel) throws Exception {
-        return summary(Product.run("inspect", "--json", Checkout.realData("strain/" + name)).json(), channel);
+        return summary(
+                Product.run("inspect", "--json", Checkout.realData("strain/" + name))
+                        .json(),
+                channel);
     }
 
     private static String summary(JsonNode report, int index) {
@@ -55,7 +59,13 @@ public class InspectTest {
         return String.format(
                 Locale.ROOT,
                 "%s %s Hz, %d channels; %s [%s] %s from %.4f to %.4f",
-                report.get("format").asText(), report.get("rate_hz"), report.get("channels").size(), channel.get("name").asText(),
-                channel.get("unit").asText(), channel.get("samples"), channel.get("min").asDouble(), channel.get("max").asDouble());
+                report.get("format").asText(),
+                report.get("rate_hz"),
+                report.get("channels").size(),
+                channel.get("name").asText(),
+                channel.get("unit").asText(),
+                channel.get("samples"),
+                channel.get("min").asDouble(),
+                channel.get("max").asDouble());
     }
 }

@@ -46,24 +46,38 @@ public class ReplayInFelixTest extends InFelix {
         for (int scan = 0; scan < 600; scan++) {
             double strainUe = 1_200 * Math.max(0, 1 - Math.abs(scan - 400) / 50.0) + noise.nextGaussian();
             peaks.append(String.format(
-                    Locale.ROOT, "2/1/2026 10:00:%06.3f\t%s\t%.5f\n", scan / 200.0, scan < 300 ? "2\t0\t0\t0\t1530.0" : "1\t0\t0\t0", 1550 * (1 + 0.78e-6 * strainUe)));
+                    Locale.ROOT,
+                    "2/1/2026 10:00:%06.3f\t%s\t%.5f\n",
+                    scan / 200.0,
+                    scan < 300 ? "2\t0\t0\t0\t1530.0" : "1\t0\t0\t0",
+                    1550 * (1 + 0.78e-6 * strainUe)));
         }
-        JsonNode status = replay("G,frame,uniaxial,ch1_1550,bow,port,160,8,206\n", 1_200, Files.writeString(temporary.newFile().toPath(), peaks));
+        JsonNode status = replay(
+                "G,frame,uniaxial,ch1_1550,bow,port,160,8,206\n",
+                1_200,
+                Files.writeString(temporary.newFile().toPath(), peaks));
         assertThat(alarmedPoints(status)).containsExactly("G");
         assertThat(status.at("/points/0/passage_peak").asDouble()).isCloseTo(1.2, within(0.024));
     }
 
     private JsonNode replay(String points, long samples, Path... recordings) throws Exception {
         Path home = temporary.newFolder().toPath();
-        TestShip.write(home, IntStream.range(0, recordings.length)
-                .mapToObj(i -> "  - {id: r%d, driver: replay, speed: 300, file: '%s'}\n".formatted(i, recordings[i]))
-                .collect(Collectors.joining("", "instruments:\n", "")));
-        Files.writeString(home.resolve("points.csv"), "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa\n" + points);
+        TestShip.write(
+                home,
+                IntStream.range(0, recordings.length)
+                        .mapToObj(i ->
+                                "  - {id: r%d, driver: replay, speed: 300, file: '%s'}\n".formatted(i, recordings[i]))
+                        .collect(Collectors.joining("", "instruments:\n", "")));
+        Files.writeString(
+                home.resolve("points.csv"), "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa\n" + points);
         run(home);
         assertThat(service(Monitor.class).startPassage("officer").done()).isTrue();
         URI address = service(Display.class).address().resolve("/api/status");
         JsonNode status = await().atMost(Product.PATIENCE)
-                .until(() -> get(address), now -> now.get("samples").asLong() >= samples && !alarmedPoints(now).isEmpty());
+                .until(
+                        () -> get(address),
+                        now -> now.get("samples").asLong() >= samples
+                                && !alarmedPoints(now).isEmpty());
         assertThat(status.get("samples").asLong()).isEqualTo(samples);
         assertThat(status.get("lost_samples").asLong()).isZero();
         return status;

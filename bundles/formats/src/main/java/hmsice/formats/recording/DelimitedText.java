@@ -158,7 +158,7 @@ final class DelimitedText {
     }
 
     /** A clock may be set back now and then, but a signal falls often. */
-private boolean rises(int column) {
+    private boolean rises(int column) {
         double[] steps = steps(values(column));
         return values(column).length > 0
                 && Arrays.stream(steps).filter(step -> step < 0).count() <= (steps.length + 95) / 100
