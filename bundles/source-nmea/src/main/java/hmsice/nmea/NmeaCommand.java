@@ -90,13 +90,12 @@ public final class NmeaCommand implements CliCommand {
                                 counts.unknown(),
                                 counts.damaged(),
                                 counts.notNmea());
-        if (counts.sound() == 0) {
-            output.warn(
-                    summary
-                            + ". No line holds a sound sentence such as $GPRMC,...: check the file, and the baud rate it was logged at.");
-        } else {
-            System.err.println(Output.printable(summary));
+        if (counts.sound() == 0 && (counts.notNmea() > 0 || counts.damaged() == 0)) {
+            throw new BadInputException(
+                    log
+                            + ": no line holds an NMEA sentence such as $GPRMC,...; check that it is the right file, and the baud rate it was logged at");
         }
+        System.err.println(Output.printable(summary));
     }
 
     private void print(long line, Observation observation) {
