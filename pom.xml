@@ -21,6 +21,8 @@
     <module>bundles/installer</module>
     <module>bundles/source-replay</module>
     <module>bundles/source-nmea</module>
+    <module>bundles/source-icechart</module>
+    <module>bundles/source-polaris</module>
     <module>drivers-fbg</module>
     <module>drivers-resistive</module>
     <module>ext-iceload</module>

@@ -80,6 +80,16 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>source-icechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>source-polaris</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>drivers-fbg</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -5,11 +5,13 @@ import hmsice.api.cli.Output;
 import hmsice.api.monitor.Monitor;
 import hmsice.api.platform.Launch;
 import hmsice.api.platform.Platform;
+import hmsice.simulator.chart.DemoChart;
 import hmsice.simulator.ship.DemoShip;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,7 @@ public final class DemoCommand implements CliCommand {
             try (Closeable unused = platform.lock(folder.path());
                     Simulation simulation = new Simulation(home, DemoShip.racks(), Simulation.USUAL_SEED, output)) {
                 simulation.open(false);
+                DemoChart.write(folder.path(), home.voyageS(), Instant.now());
                 List<String> notes = platform.prepare(folder.path(), true);
                 platform.serve(launch, (address, monitor) -> {
                     if (setOut(simulation, monitor)) {

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A loaded ice chart. Any thread may ask. */
-@ProviderType
+@ConsumerType
 public interface IceChart {
     String name();
 
@@ -28,14 +28,14 @@ public interface IceChart {
     record Area(Ice ice, List<List<Position>> rings) {}
 
     /** A service that reads charts, offline too. */
-    @ProviderType
+    @ConsumerType
     interface Reader {
         /** Takes a zip, any file of a shapefile, or a folder that holds one. Bad input if it is not a chart. */
         IceChart read(Path path) throws IOException;
     }
 
     /** A service of a running home. */
-    @ProviderType
+    @ConsumerType
     interface InUse {
         /** The last good chart. */
         Optional<IceChart> chart();

@@ -1,0 +1,14 @@
+package hmsice.icechart;
+
+import hmsice.api.ship.SectionCheck;
+import hmsice.api.ship.Ship;
+import org.osgi.service.component.annotations.Component;
+
+/** Lets {@code check} list the mistakes in {@code sources.icechart}. */
+@Component
+public final class IceCheck implements SectionCheck {
+    @Override
+    public void verify(Ship ship) {
+        IceSettings.read(ship);
+    }
+}
