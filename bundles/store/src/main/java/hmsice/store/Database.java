@@ -1,19 +1,27 @@
 package hmsice.store;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipInputStream;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One H2 file with a versioned schema. Interrupting a thread inside H2 closes the file for all, so nobody does. */
+/** H2 files with a versioned schema. Interrupting a thread inside H2 closes the file for all, so nobody does. */
 final class Database {
     static final String SUFFIX = ".mv.db";
 
@@ -22,26 +30,23 @@ final class Database {
     private static final String OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=4096;MAX_COMPACT_TIME=0";
 
+    private static final Set<Integer> DAMAGE_TO_DATABASE = Set.of(
+            ErrorCode.FILE_CORRUPTED_1,
+            ErrorCode.FILE_VERSION_ERROR_1,
+            ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
+            ErrorCode.TABLE_OR_VIEW_NOT_FOUND_DATABASE_EMPTY_1);
+    private static final Set<Integer> DAMAGE_TO_STORE =
+            Set.of(DataUtils.ERROR_FILE_CORRUPT, DataUtils.ERROR_CHUNK_NOT_FOUND, DataUtils.ERROR_BLOCK_NOT_FOUND);
+
     private Database() {}
 
-    /** Opens or creates a file whose name ends in {@link #SUFFIX}. */
+    /** Opens or creates a file whose name ends in {@link #SUFFIX}. Connections in one process share the database. */
     static Connection open(Path file, int format, String schema) throws SQLException, IOException {
-        String path = file.toAbsolutePath().toString();
-        if (path.contains(";")) {
-            throw new IOException("H2 cannot use a path with ';' in it; rename the home folder");
-        }
         Files.createDirectories(file.resolveSibling(""));
-        JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + path.substring(0, path.length() - SUFFIX.length()) + OPTIONS);
-        Connection connection = source.getConnection();
+        Connection connection = connect(file, "");
         try (Statement statement = connection.createStatement()) {
             statement.execute("CREATE TABLE IF NOT EXISTS format AS SELECT " + format + " AS version");
-            try (ResultSet stored = statement.executeQuery("SELECT version FROM format")) {
-                if (stored.next() && stored.getInt(1) != format) {
-                    throw new IOException(
-                            file + " has format " + stored.getInt(1) + ", but this release reads " + format);
-                }
-            }
+            requireFormat(statement, file, format);
             statement.execute(schema);
             connection.setAutoCommit(false);
             return connection;
@@ -51,18 +56,102 @@ final class Database {
         }
     }
 
+    /** Opens a file that nobody writes any more, which other processes may read at the same time. */
+    static Connection openFinished(Path file, int format) throws SQLException, IOException {
+        if (Files.size(file) == 0) {
+            throw new EOFException(file + " is empty");
+        }
+        Connection connection = connect(file, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
+        try (Statement statement = connection.createStatement()) {
+            requireFormat(statement, file, format);
+            return connection;
+        } catch (SQLException | IOException e) {
+            close(connection);
+            throw e;
+        }
+    }
+
+    private static Connection connect(Path file, String options) throws SQLException, IOException {
+        String path = file.toAbsolutePath().toString();
+        if (path.contains(";")) {
+            throw new IOException("H2 cannot use a path with ';' in it; rename the home folder");
+        }
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL("jdbc:h2:file:" + path.substring(0, path.length() - SUFFIX.length()) + OPTIONS + options);
+        return source.getConnection();
+    }
+
+    private static void requireFormat(Statement statement, Path file, int format) throws SQLException, IOException {
+        try (ResultSet stored = statement.executeQuery("SELECT version FROM format")) {
+            if (stored.next() && stored.getInt(1) != format) {
+                throw new IOException(file + " has format " + stored.getInt(1) + ", but this release reads " + format);
+            }
+        }
+    }
+
+    static PreparedStatement prepare(Connection connection, String sql, Object... parameters) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i]);
+        }
+        return statement;
+    }
+
+    static void update(Connection connection, String sql, Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(connection, sql, parameters)) {
+            statement.execute();
+        }
+    }
+
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException, IOException;
+    }
+
+    static <T> List<T> query(Connection connection, RowReader<T> reader, String sql, Object... parameters)
+            throws SQLException, IOException {
+        List<T> results = new ArrayList<>();
+        try (PreparedStatement statement = prepare(connection, sql, parameters);
+                ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+                results.add(reader.read(rows));
+            }
+        }
+        return results;
+    }
+
     /** Returns once everything written is on disk. */
     static void commit(Connection connection) throws SQLException {
         connection.commit();
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("CHECKPOINT SYNC");
+        update(connection, "CHECKPOINT SYNC");
+    }
+
+    /** Copies a database as of one moment, without holding up whoever is writing to it. */
+    static void copyInUse(Path file, Path copy) throws SQLException, IOException {
+        Path zip = copy.resolveSibling(copy.getFileName() + ".zip");
+        try (Connection connection = connect(file, ";IFEXISTS=TRUE")) {
+            update(connection, "BACKUP TO ?", zip.toAbsolutePath().toString());
+            try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+                in.getNextEntry();
+                Files.copy(in, copy);
+            }
+        } finally {
+            Files.deleteIfExists(zip);
         }
     }
 
     /** Whether the file itself is at fault, and not the disk under it. */
-    static boolean damaged(SQLException failure) {
-        return failure.getErrorCode() == ErrorCode.FILE_CORRUPTED_1
-                || failure.getErrorCode() == ErrorCode.FILE_VERSION_ERROR_1;
+    static boolean damaged(Throwable failure) {
+        boolean damaged = false;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
+                return false;
+            }
+            damaged |= cause instanceof EOFException
+                    || cause instanceof Checked.Mismatch
+                    || (cause instanceof SQLException sql && DAMAGE_TO_DATABASE.contains(sql.getErrorCode()))
+                    || (cause instanceof MVStoreException store && DAMAGE_TO_STORE.contains(store.getErrorCode()));
+        }
+        return damaged;
     }
 
     static void close(@Nullable Connection connection) {

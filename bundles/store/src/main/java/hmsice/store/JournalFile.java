@@ -4,104 +4,131 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hmsice.api.Json;
-import hmsice.api.StateFile;
+import hmsice.api.archive.Archive;
 import hmsice.api.journal.JournalEntry;
+import hmsice.api.samples.SampleBlock;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The journal's database: alerts, crew actions, gaps and whatever else bundles record. */
 final class JournalFile implements Sink<JournalEntry> {
     private static final int FORMAT = 1;
+    /** Ids start at the time of creation, so they go on rising in a journal that replaces a damaged one. */
     private static final String SCHEMA = """
             CREATE TABLE IF NOT EXISTS journal (
-              id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+              id BIGINT GENERATED ALWAYS AS IDENTITY (START WITH %s) PRIMARY KEY,
               time TIMESTAMP(9) WITH TIME ZONE NOT NULL,
               kind VARCHAR NOT NULL,
               who VARCHAR NOT NULL,
               data VARCHAR NOT NULL);
-            CREATE INDEX IF NOT EXISTS journal_by_kind ON journal (kind, time);
-            CREATE INDEX IF NOT EXISTS journal_by_time ON journal (time)""";
+            CREATE INDEX IF NOT EXISTS journal_by_kind ON journal (kind, time DESC, id DESC);
+            CREATE INDEX IF NOT EXISTS journal_by_time ON journal (time DESC, id DESC)""";
+
+    private static final String SELECT = "SELECT time, kind, who, data, id FROM journal WHERE ";
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
 
-    private final Path file;
-    private final InstantSource clock;
-    private final Consumer<Path> setAside;
+    private interface Work<T> {
+        T with(Connection connection) throws SQLException, IOException;
+    }
+
+    private final DataFolder folder;
     private @Nullable Connection connection;
 
-    JournalFile(Path folder, InstantSource clock, Consumer<Path> setAside) {
-        this.file = folder.resolve("journal" + Database.SUFFIX);
-        this.clock = clock;
-        this.setAside = setAside;
+    JournalFile(DataFolder folder) {
+        this.folder = folder;
     }
 
     @Override
-    public synchronized void write(List<JournalEntry> entries) throws SQLException, IOException {
-        try (PreparedStatement insert =
-                connection().prepareStatement("INSERT INTO journal (time, kind, who, data) VALUES (?, ?, ?, ?)")) {
+    public void write(List<JournalEntry> entries) throws SQLException, IOException {
+        use(open -> {
             for (JournalEntry entry : entries) {
-                insert.setObject(1, stamp(entry.time()));
-                insert.setString(2, entry.kind());
-                insert.setString(3, entry.who());
-                insert.setString(4, Json.string(entry.data()));
-                insert.executeUpdate();
+                Database.update(
+                        open,
+                        "INSERT INTO journal (time, kind, who, data) VALUES (?, ?, ?, ?)",
+                        stamp(entry.time()),
+                        entry.kind(),
+                        entry.who(),
+                        Json.string(entry.data()));
             }
-            Database.commit(connection());
+            Database.commit(open);
+            return true;
+        });
+    }
+
+    List<JournalEntry> read(String kind, Instant from, Instant to, int limit) throws SQLException, IOException {
+        String sql = SELECT + "time >= ? AND time < ? AND "
+                + (kind.isEmpty() ? "kind <> ? ORDER BY" : "kind = ? ORDER BY kind,") + " time DESC, id DESC LIMIT ?";
+        List<JournalEntry> entries =
+                use(open -> Database.query(open, JournalFile::entry, sql, stamp(from), stamp(to), kind, limit));
+        Collections.reverse(entries);
+        return entries;
+    }
+
+    List<Archive.Numbered> after(long id, int limit) throws SQLException, IOException {
+        return use(open -> Database.query(
+                open,
+                row -> new Archive.Numbered(row.getLong(5), entry(row)),
+                SELECT + "id > ? ORDER BY id LIMIT ?",
+                id,
+                limit));
+    }
+
+    /** Removes entries from before the time that a rule gives for the oldest one. */
+    void expire(UnaryOperator<Instant> cutOff) throws SQLException, IOException {
+        use(open -> {
+            for (Instant oldest : Database.query(
+                    open, JournalFile::time, "SELECT MIN(time) FROM journal HAVING MIN(time) IS NOT NULL")) {
+                Database.update(open, "DELETE FROM journal WHERE time < ?", stamp(cutOff.apply(oldest)));
+            }
+            Database.commit(open);
+            return true;
+        });
+    }
+
+    private synchronized <T> T use(Work<T> work) throws SQLException, IOException {
+        try {
+            if (connection == null) {
+                long firstId = SampleBlock.microsOf(folder.clock().instant());
+                connection = Database.open(folder.journal(), FORMAT, SCHEMA.formatted(Math.max(1, firstId)));
+            }
+            return work.with(connection);
         } catch (SQLException e) {
-            if (Database.damaged(e)) {
-                close();
-                setAside.accept(StateFile.setAside(file, clock.instant()));
-            }
+            close();
+            boolean unused = folder.setAsideIfDamaged(folder.journal(), e);
             throw e;
         }
     }
 
-    synchronized List<JournalEntry> read(String kind, Instant from, Instant to, int limit)
-            throws SQLException, IOException {
-        String sql = "SELECT time, kind, who, data FROM journal WHERE time >= ? AND time < ? AND "
-                + (kind.isEmpty() ? "kind <> ?" : "kind = ?") + " ORDER BY time DESC, id DESC LIMIT ?";
-        try (PreparedStatement select = connection().prepareStatement(sql)) {
-            select.setObject(1, stamp(from));
-            select.setObject(2, stamp(to));
-            select.setString(3, kind);
-            select.setInt(4, limit);
-            List<JournalEntry> entries = new ArrayList<>();
-            try (ResultSet rows = select.executeQuery()) {
-                while (rows.next()) {
-                    entries.add(new JournalEntry(
-                            rows.getObject(1, OffsetDateTime.class).toInstant(),
-                            rows.getString(2),
-                            rows.getString(3),
-                            Json.read(rows.getString(4).getBytes(UTF_8), JsonNode.class)));
-                }
-            }
-            Collections.reverse(entries);
-            return entries;
+    private static JournalEntry entry(ResultSet row) throws SQLException {
+        try {
+            return new JournalEntry(
+                    time(row),
+                    row.getString(2),
+                    row.getString(3),
+                    Json.read(row.getString(4).getBytes(UTF_8), JsonNode.class));
+        } catch (IOException e) {
+            // One spoilt entry must not hide the rest.
+            return JournalEntry.of(time(row), "unreadable", row.getString(3), Map.of("text", row.getString(4)));
         }
+    }
+
+    private static Instant time(ResultSet row) throws SQLException {
+        return row.getObject(1, OffsetDateTime.class).toInstant();
     }
 
     private static OffsetDateTime stamp(Instant time) {
         return (time.isBefore(EARLIEST) ? EARLIEST : time.isAfter(LATEST) ? LATEST : time).atOffset(ZoneOffset.UTC);
-    }
-
-    private Connection connection() throws SQLException, IOException {
-        if (connection == null) {
-            connection = Database.open(file, FORMAT, SCHEMA);
-        }
-        return connection;
     }
 
     @Override

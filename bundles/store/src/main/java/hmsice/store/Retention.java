@@ -1,24 +1,44 @@
 package hmsice.store;
 
-import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Settings;
 import hmsice.api.ship.Ship;
-import org.osgi.service.component.annotations.Component;
+import java.time.Duration;
 
-/** The {@code retention} section of the ship file. */
-@Component
-public final class Retention implements SectionCheck {
-    private static final double DEFAULT_SAMPLES_GB = 20;
+/**
+ * The {@code retention} section of the ship file.
+ *
+ * @param diskBytes the budget for the whole record; only rolling samples are ever removed to keep it
+ * @param samples how long rolling samples are kept, if the budget allows
+ * @param longTerm how long everything else is kept
+ */
+record Retention(long diskBytes, Duration samples, Duration longTerm) {
+    private static final long LARGEST_FILE_BYTES = 64L << 20;
+    private static final int FEWEST_FILES = 16;
+    private static final double DAYS_A_YEAR = 365.25;
 
-    static long sampleBudgetBytes(Ship ship) {
+    static Retention of(Ship ship) {
         Settings section = ship.section("retention");
-        double gigabytes = section.number("samples_gb", 0.01, 100_000, DEFAULT_SAMPLES_GB);
+        Retention retention = read(section);
         section.verify();
-        return Math.round(gigabytes * 1e9);
+        return retention;
     }
 
-    @Override
-    public void verify(Ship ship) {
-        sampleBudgetBytes(ship);
+    static Retention defaults() {
+        return read(Settings.empty("retention"));
+    }
+
+    private static Retention read(Settings section) {
+        return new Retention(
+                Math.round(section.number("disk_gb", 0.01, 100_000, 100) * 1e9),
+                days(section.number("samples_days", 0.01, 36_500, 90)),
+                days(section.number("years", 1, 100, 6) * DAYS_A_YEAR));
+    }
+
+    private static Duration days(double days) {
+        return Duration.ofSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+    }
+
+    long fileBytes() {
+        return Math.min(LARGEST_FILE_BYTES, diskBytes / FEWEST_FILES);
     }
 }

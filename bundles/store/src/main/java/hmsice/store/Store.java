@@ -3,107 +3,138 @@ package hmsice.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import hmsice.api.BadInputException;
 import hmsice.api.Json;
-import hmsice.api.Text;
 import hmsice.api.Threads;
+import hmsice.api.archive.Archive;
+import hmsice.api.archive.Interval;
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topic;
 import hmsice.api.bus.Topics;
 import hmsice.api.journal.Journal;
 import hmsice.api.journal.JournalEntry;
-import hmsice.api.monitor.AlertKind;
+import hmsice.api.monitor.ChannelStates;
 import hmsice.api.monitor.Condition;
+import hmsice.api.monitor.Passage;
 import hmsice.api.platform.Home;
 import hmsice.api.samples.Gap;
 import hmsice.api.samples.SampleBlock;
+import hmsice.api.ship.Ship;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Records what passes on the bus: events always, and raw samples during a passage. Nothing waits for it. */
-@Component(immediate = true)
+/** Records what passes on the bus: events always, and samples and statistics during a passage. Nothing waits for it. */
+@Component(
+        immediate = true,
+        service = {Journal.class, Store.class})
 public final class Store implements Journal {
-    private static final long JOURNAL_WAITING_BYTES = 32L << 20;
-    private static final long SAMPLES_WAITING_BYTES = 32L << 20;
+    private static final long WAITING_BYTES = 32L << 20;
     private static final int BYTES_PER_JSON_CHARACTER = 4;
-    private static final Duration SAMPLE_PAUSE = Duration.ofSeconds(1);
+    private static final int BYTES_PER_CHANNEL = 128;
+    /** With the time a write takes, this is what a power cut can lose. */
+    private static final Duration SAMPLE_PAUSE = Duration.ofMillis(750);
+
+    private static final Duration STATISTICS_PAUSE = Duration.ofSeconds(1);
     private static final Duration WATCH_PERIOD = Duration.ofSeconds(1);
-    private static final String STOPPED = "system-stopped";
-
-    private static final Text FAILING = new Text("Records cannot be written", "无法写入记录");
-    private static final Text FAILING_DANGER =
-            new Text("Monitoring and alerts go on, but the record may be incomplete (%s).", "监测和警报仍在继续，但记录可能不完整（%s）。");
-    private static final Text FAILING_ADVICE =
-            new Text("Have the computer's disk checked, or space freed.", "请检查计算机磁盘或释放空间。");
-    private static final Text DAMAGED = new Text("The journal was damaged", "日志文件已损坏");
-    private static final Text DAMAGED_DANGER =
-            new Text("It is kept as %s, and a new one has been started.", "原文件已另存为 %s，并已新建日志。");
-    private static final Text DAMAGED_ADVICE = new Text("Give the kept file to a technician.", "请将另存的文件交给技术人员。");
+    private static final Duration TIDY_PERIOD = Duration.ofSeconds(5);
+    /** Damage is usually found at start, before the base listens, so it is reported for a while. */
     private static final int DAMAGE_REPEATS = 60;
-    private static final double HOLD_S = 3;
 
+    private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+
+    private final Ship ship;
     private final Bus bus;
     private final InstantSource clock;
-    private final JournalFile journalFile;
+    private final Instant startedAt;
+    private final RecordFiles files;
+    private final Housekeeper housekeeper;
     private final WriteQueue<JournalEntry> journal;
     private final WriteQueue<SampleBlock> samples;
-    private final ExecutorService reader = Executors.newSingleThreadExecutor(Threads.named("journal-reader"));
+    private final WriteQueue<Interval> statistics;
+    private final MinuteTally tally;
+    private final PeakWatch peaks = new PeakWatch();
+    private final Set<String> zerosNoted = new HashSet<>();
     private final CountDownLatch heardOwnStop = new CountDownLatch(1);
     private final List<Bus.Subscription> subscriptions;
-    private final ScheduledExecutorService watch;
+    private final List<ScheduledExecutorService> timers;
+    private final ServiceRegistration<Archive> archive;
     private final AtomicInteger damageRepeats = new AtomicInteger();
     private volatile @Nullable Condition damage;
-    private volatile boolean passageRunning;
+    private volatile @Nullable String tidyFailure;
+    private volatile boolean cramped;
+    private volatile Passage passage = Passage.NONE;
 
     @Activate
-    public Store(@Reference Home home, @Reference Bus bus, @Reference InstantSource clock) {
+    public Store(BundleContext context, @Reference Home home, @Reference Bus bus, @Reference InstantSource clock) {
+        this.ship = home.ship();
         this.bus = bus;
         this.clock = clock;
-        long budgetBytes;
-        try {
-            budgetBytes = Retention.sampleBudgetBytes(home.ship());
-        } catch (BadInputException e) {
-            e.problems().forEach(home::refuseToStart);
-            budgetBytes = Long.MAX_VALUE;
-        }
-        Path folder = home.folder().resolve("data");
-        journalFile = new JournalFile(folder, clock, this::reportDamage);
-        journal = new WriteQueue<>("journal", journalFile, JOURNAL_WAITING_BYTES, Duration.ZERO);
-        samples = new WriteQueue<>(
-                "samples",
-                new SampleFiles(folder.resolve("samples"), budgetBytes),
-                SAMPLES_WAITING_BYTES,
-                SAMPLE_PAUSE);
-        record(JournalEntry.of(
-                clock.instant(),
-                "system-started",
-                JournalEntry.SYSTEM,
-                Map.of("simulated", home.launch().demo())));
+        startedAt = clock.instant();
+        Optional<Retention> retention = retention(home);
+        files = new RecordFiles(new DataFolder(home.folder().resolve(DataFolder.NAME), clock, this::reportDamage));
+        SampleWriter writer = new SampleWriter(
+                files.folder(), retention.orElse(Retention.defaults()).fileBytes());
+        housekeeper = new Housekeeper(files, writer, retention.orElse(Retention.defaults()));
+        tally = new MinuteTally(ship.points());
+        journal = new WriteQueue<>("journal", files.journal(), WAITING_BYTES, Duration.ZERO);
+        samples = new WriteQueue<>("samples", writer, WAITING_BYTES, SAMPLE_PAUSE);
+        statistics = new WriteQueue<>("statistics", files.statistics(), WAITING_BYTES / 4, STATISTICS_PAUSE);
+        record(Archive.SYSTEM_STARTED, Map.of("simulated", home.launch().demo()));
         subscriptions = List.of(
                 // One subscription for all events keeps them in the order they happened.
                 bus.watch(Topic.EVENT + "#", this::onEvent),
-                bus.subscribe(Topics.PASSAGE, passage -> passageRunning = passage.running()),
-                bus.subscribe(Topics.SAMPLES.of("+"), this::onSamples));
-        watch = Threads.repeat("store-watch", WATCH_PERIOD, this::watchDisk);
+                bus.subscribe(Topics.PASSAGE, this::onPassage),
+                bus.subscribe(Topics.CHANNELS, this::onChannels),
+                bus.subscribe(
+                        Topics.ALERTS,
+                        standing -> peaks.risen(standing).forEach(alert -> record(Archive.ALERT_PEAK, alert))),
+                bus.subscribe(Topics.SAMPLES.of("+"), this::onSamples),
+                bus.subscribe(
+                        Topics.STRESS.of("+"),
+                        block -> tally.add(block, Objects.requireNonNullElse(passage.startedAt(), startedAt))));
+        timers = List.of(
+                Threads.repeat("store-watch", WATCH_PERIOD, this::watch),
+                // A mistyped retention must not remove anything by the defaults.
+                Threads.repeat("store-tidy", TIDY_PERIOD, () -> retention.ifPresent(valid -> tidy())));
+        archive = context.registerService(Archive.class, files, null);
+    }
+
+    private static Optional<Retention> retention(Home home) {
+        try {
+            return Optional.of(Retention.of(home.ship()));
+        } catch (BadInputException e) {
+            e.problems().forEach(home::refuseToStart);
+            return Optional.empty();
+        }
+    }
+
+    RecordFiles files() {
+        return files;
     }
 
     @Override
@@ -111,17 +142,13 @@ public final class Store implements Journal {
         return journal.add(entry, BYTES_PER_JSON_CHARACTER * Json.bytes(entry).length);
     }
 
-    /** On a thread of the store's own, because the caller's might be interrupted. */
     @Override
     public List<JournalEntry> read(String kind, Instant from, Instant to, int limit) throws IOException {
-        try {
-            return reader.submit(() -> journalFile.read(kind, from, to, limit)).get();
-        } catch (ExecutionException | RejectedExecutionException e) {
-            throw new IOException("the journal cannot be read: " + e.getMessage(), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("interrupted while reading the journal", e);
-        }
+        return files.read(kind, from, to, limit);
+    }
+
+    private void record(String kind, Object data) {
+        record(JournalEntry.of(clock.instant(), kind, JournalEntry.SYSTEM, data));
     }
 
     private void record(JournalEntry entry) {
@@ -131,15 +158,14 @@ public final class Store implements Journal {
     private void onEvent(String topic, byte[] payload) {
         try {
             if (topic.equals(Topics.ALERT_CHANGED.name())) {
-                record(new JournalEntry(
-                        clock.instant(), "alert", JournalEntry.SYSTEM, Json.read(payload, JsonNode.class)));
+                record(Archive.ALERT, Json.read(payload, JsonNode.class));
             } else if (topic.equals(Topics.GAP.name())) {
                 Gap gap = Topics.GAP.codec().decode(payload);
                 record(JournalEntry.of(gap.from(), "gap", JournalEntry.SYSTEM, gap));
             } else if (topic.equals(Topics.JOURNAL.name())) {
                 JournalEntry entry = Topics.JOURNAL.codec().decode(payload);
                 record(entry);
-                if (entry.kind().equals(STOPPED)) {
+                if (entry.kind().equals(Archive.SYSTEM_STOPPED)) {
                     heardOwnStop.countDown();
                 }
             }
@@ -148,65 +174,105 @@ public final class Store implements Journal {
         }
     }
 
-    private void onSamples(SampleBlock block) {
-        if (passageRunning) {
-            Future<?> unused = samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + 128));
+    /** The ship changes only at a restart, so once for each passage in each run says what held at any time. */
+    private void onPassage(Passage changed) {
+        Instant began = changed.startedAt();
+        if (changed.running() && began != null && !began.equals(passage.startedAt())) {
+            record(JournalEntry.of(
+                    began.isAfter(startedAt) ? began : startedAt, Archive.SETUP, JournalEntry.SYSTEM, ship));
+        }
+        passage = changed;
+    }
+
+    /** Says again what a resumed passage began with, since the journal may have been replaced in between. */
+    private void onChannels(ChannelStates states) {
+        Instant began = passage.startedAt();
+        if (!passage.running() || began == null || began.isAfter(startedAt)) {
+            return;
+        }
+        Map<String, Double> zeros = new LinkedHashMap<>();
+        states.channels().stream()
+                .filter(channel -> Double.isFinite(channel.zero()) && zerosNoted.add(channel.channel()))
+                .forEach(channel -> zeros.put(channel.channel(), channel.zero()));
+        if (!zeros.isEmpty()) {
+            record(Archive.PASSAGE_RESUMED, new Archive.Resumed(passage, zeros));
         }
     }
 
-    private void watchDisk() {
+    private void onSamples(SampleBlock block) {
+        if (passage.running()) {
+            Future<?> unused =
+                    samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + BYTES_PER_CHANNEL));
+        }
+    }
+
+    private void storeStatistics() {
+        for (Interval part : tally.take()) {
+            Future<?> unused = statistics.add(part, part.points().size() * BYTES_PER_CHANNEL);
+        }
+    }
+
+    private void watch() {
+        storeStatistics();
         Condition damaged = damage;
         if (damaged != null && damageRepeats.getAndDecrement() > 0) {
             bus.publish(Topics.CONDITION, damaged);
         }
+        if (cramped) {
+            bus.publish(Topics.CONDITION, StoreAlerts.CRAMPED);
+        }
         journal.trouble()
                 .or(samples::trouble)
-                .ifPresentOrElse(
-                        why -> bus.publish(
-                                Topics.CONDITION,
-                                Condition.ofSystem(
-                                        "store/failing",
-                                        AlertKind.SYSTEM_FAULT,
-                                        FAILING,
-                                        FAILING_DANGER.with(why),
-                                        FAILING_ADVICE,
-                                        HOLD_S)),
-                        this::recordLosses);
+                .or(statistics::trouble)
+                .or(() -> Optional.ofNullable(tidyFailure))
+                .ifPresentOrElse(why -> bus.publish(Topics.CONDITION, StoreAlerts.failing(why)), this::recordLosses);
+    }
+
+    private void tidy() {
+        try {
+            cramped = housekeeper.tidy();
+            tidyFailure = null;
+        } catch (SQLException | IOException | RuntimeException e) {
+            if (tidyFailure == null) {
+                LOG.error("Cannot tidy the record; will keep trying: {}", e.toString());
+            }
+            tidyFailure = WriteQueue.reason(e);
+        }
     }
 
     private void recordLosses() {
         long entries = journal.takeDropped();
         long blocks = samples.takeDropped();
-        if (entries + blocks > 0) {
-            record(JournalEntry.of(
-                    clock.instant(),
-                    "not-stored",
-                    JournalEntry.SYSTEM,
-                    Map.of("entries", entries, "sample_blocks", blocks)));
+        long parts = statistics.takeDropped();
+        if (entries + blocks + parts > 0) {
+            record("not-stored", Map.of("entries", entries, "sample_blocks", blocks, "statistics", parts));
         }
     }
 
-    /** Repeated for a while, because damage is usually found at start, before the base listens. */
     private void reportDamage(Path kept) {
-        damage = Condition.ofSystem(
-                "store/damaged",
-                AlertKind.SYSTEM_FAULT,
-                DAMAGED,
-                DAMAGED_DANGER.with(kept.getFileName()),
-                DAMAGED_ADVICE,
-                HOLD_S);
+        damage = StoreAlerts.damaged(kept);
         damageRepeats.set(DAMAGE_REPEATS);
     }
 
     @Deactivate
     public void stop() throws InterruptedException {
-        Threads.stop(watch);
+        archive.unregister();
+        timers.forEach(Threads::stop);
         // When this comes back through the broker, so has every event before it.
-        bus.publish(Topics.JOURNAL, JournalEntry.of(clock.instant(), STOPPED, JournalEntry.SYSTEM, Map.of()));
+        bus.publish(
+                Topics.JOURNAL,
+                JournalEntry.of(clock.instant(), Archive.SYSTEM_STOPPED, JournalEntry.SYSTEM, Map.of()));
         boolean unused = heardOwnStop.await(2, TimeUnit.SECONDS);
         subscriptions.forEach(Bus.Subscription::close);
-        Threads.stop(reader);
+        storeStatistics();
         samples.close();
+        statistics.close();
         journal.close();
+        try {
+            housekeeper.seal(Instant.MAX);
+        } catch (SQLException | IOException | RuntimeException e) {
+            LOG.warn("The last samples will be sealed at the next start: {}", e.toString());
+        }
+        files.close();
     }
 }

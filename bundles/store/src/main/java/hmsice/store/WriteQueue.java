@@ -114,11 +114,16 @@ final class WriteQueue<T> implements AutoCloseable {
         if (failure == null) {
             LOG.error("Cannot write; will keep trying: {}", e.toString());
         }
-        Throwable cause = e;
+        failure = reason(e);
+    }
+
+    /** The first line of the root cause, such as "No space left on device". */
+    static String reason(Throwable failure) {
+        Throwable cause = failure;
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        failure = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        return String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     }
 
     @Override

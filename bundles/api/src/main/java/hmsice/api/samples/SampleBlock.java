@@ -2,6 +2,7 @@ package hmsice.api.samples;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -43,6 +44,34 @@ public record SampleBlock(
 
     public Instant time(int scan) {
         return Instant.EPOCH.plus(micros(scan), ChronoUnit.MICROS);
+    }
+
+    /** The first scan at or after a time; {@link #scans} if there is none. */
+    public int scanAt(long micros) {
+        // Half a microsecond, because the times of scans are rounded.
+        return (int) Math.max(0, Math.min(scans(), Math.ceil((micros - startMicros - 0.5) / spacingMicros)));
+    }
+
+    /** The scans from one up to another, as a block of the given sequence. */
+    public SampleBlock part(int from, int to, long partSequence) {
+        float[][] part = new float[values.length][];
+        Arrays.setAll(part, channel -> Arrays.copyOfRange(values[channel], from, to));
+        return new SampleBlock(
+                instrument,
+                stream,
+                partSequence,
+                firstScan + from,
+                micros(from),
+                spacingMicros,
+                rateHz,
+                channels,
+                part);
+    }
+
+    /** A time as blocks count it. Times beyond any record are held within range. */
+    public static long microsOf(Instant time) {
+        long limitS = Long.MAX_VALUE / 4_000_000;
+        return Math.max(-limitS, Math.min(limitS, time.getEpochSecond())) * 1_000_000 + time.getNano() / 1000;
     }
 
     /** Whether this block goes on from the other with no scan between them. */

@@ -5,31 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import hmsice.api.journal.JournalEntry;
-import hmsice.api.samples.Channel;
-import hmsice.api.samples.Quantity;
-import hmsice.api.samples.SampleBlock;
-import hmsice.api.samples.SampleCodec;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against real H2 files. */
-class StoreFilesTest {
+class JournalTest {
     private static final Instant T0 = Instant.parse("2026-01-01T00:00:00Z");
 
     @TempDir
@@ -38,28 +29,11 @@ class StoreFilesTest {
     private final List<Path> setAside = new CopyOnWriteArrayList<>();
 
     private JournalFile journal(Path in) {
-        return new JournalFile(in, InstantSource.fixed(T0), setAside::add);
+        return new JournalFile(new DataFolder(in, InstantSource.fixed(T0), setAside::add));
     }
 
     private static JournalEntry entry(int second, String kind) {
         return JournalEntry.of(T0.plusSeconds(second), kind, "o'Neil; --", Map.of("text", "船首 \"" + second));
-    }
-
-    private static SampleBlock block(long sequence, int scans) {
-        float[] values = new float[scans];
-        for (int i = 0; i < scans; i++) {
-            values[i] = (float) (sequence * scans + i);
-        }
-        return new SampleBlock(
-                "daq",
-                1,
-                sequence,
-                sequence * scans,
-                sequence * scans * 5000,
-                5000,
-                200,
-                List.of(new Channel("A", Quantity.MICROSTRAIN)),
-                new float[][] {values});
     }
 
     @Test
@@ -111,36 +85,5 @@ class StoreFilesTest {
             assertThatThrownBy(() -> file.write(List.of(entry(1, "a")))).hasMessageContaining("format 99");
         }
         assertThat(setAside).isEmpty();
-    }
-
-    @Test
-    void samplesAreStoredExactlyAndAGapIsNotJoinedOver() throws Exception {
-        try (SampleFiles files = new SampleFiles(folder, 1L << 30)) {
-            files.write(List.of(block(0, 2), block(1, 2), block(3, 2)));
-        }
-        List<float[]> stored = new ArrayList<>();
-        try (Connection connection = Database.open(folder.resolve("00000001-19700101T000000Z.mv.db"), 1, "SELECT 1");
-                Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery("SELECT block FROM blocks ORDER BY id")) {
-            while (rows.next()) {
-                stored.add(new SampleCodec().decode(rows.getBytes(1)).values()[0]);
-            }
-        }
-        assertThat(stored).containsExactly(new float[] {0, 1, 2, 3}, new float[] {6, 7});
-    }
-
-    @Test
-    void theOldestSampleFilesMakeWayWithinTheBudget() throws Exception {
-        try (SampleFiles files = new SampleFiles(folder, 2_000_000)) {
-            for (int i = 0; i < 40; i++) {
-                files.write(List.of(block(i, 25_000)));
-            }
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            List<Path> kept = files.sorted().toList();
-            assertThat(kept.stream().mapToLong(file -> file.toFile().length()).sum())
-                    .isBetween(1_200_000L, 2_200_000L);
-            assertThat(kept.get(0).getFileName().toString()).doesNotStartWith("00000001");
-        }
     }
 }

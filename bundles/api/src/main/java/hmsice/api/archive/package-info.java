@@ -1,0 +1,7 @@
+/** Reading a ship's record: journal, samples and statistics. */
+@Export
+@Version("1.0.0")
+package hmsice.api.archive;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
