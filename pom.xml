@@ -17,6 +17,7 @@
     <module>bundles/acquisition</module>
     <module>bundles/base</module>
     <module>bundles/store</module>
+    <module>bundles/survey</module>
     <module>bundles/bridge</module>
     <module>bundles/installer</module>
     <module>bundles/source-replay</module>

@@ -38,6 +38,7 @@
         <include>hmsice:acquisition</include>
         <include>hmsice:base</include>
         <include>hmsice:store</include>
+        <include>hmsice:survey</include>
         <include>hmsice:installer</include>
         <include>hmsice:bridge</include>
         <include>hmsice:cli</include>

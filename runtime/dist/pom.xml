@@ -55,6 +55,11 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>survey</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>installer</artifactId>
       <version>${project.version}</version>
     </dependency>

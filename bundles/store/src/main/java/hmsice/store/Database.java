@@ -38,6 +38,9 @@ final class Database {
     private static final Set<Integer> DAMAGE_TO_STORE =
             Set.of(DataUtils.ERROR_FILE_CORRUPT, DataUtils.ERROR_CHUNK_NOT_FOUND, DataUtils.ERROR_BLOCK_NOT_FOUND);
 
+    /** Up to this size, a file may be one whose creation was cut off. */
+    private static final int NEW_FILE_BYTES = 16 << 10;
+
     private Database() {}
 
     /** Opens or creates a file whose name ends in {@link #SUFFIX}. Connections in one process share the database. */
@@ -61,13 +64,35 @@ final class Database {
         if (Files.size(file) == 0) {
             throw new EOFException(file + " is empty");
         }
-        Connection connection = connect(file, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
+        Connection connection;
+        try {
+            connection = connect(file, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
+        } catch (SQLException e) {
+            // H2 found nothing it could use, and wanted to start the database afresh.
+            if (e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY) {
+                throw new EOFException(file + " is cut short");
+            }
+            throw e;
+        }
         try (Statement statement = connection.createStatement()) {
             requireFormat(statement, file, format);
             return connection;
         } catch (SQLException | IOException e) {
             close(connection);
             throw e;
+        }
+    }
+
+    /** Opened for writing, a file that is cut short would silently be started afresh. This throws instead. */
+    static void probe(Path file, int format) throws SQLException, IOException {
+        try {
+            if (file.toFile().length() > NEW_FILE_BYTES) {
+                openFinished(file, format).close();
+            }
+        } catch (SQLException | IOException e) {
+            if (damaged(e)) {
+                throw e;
+            }
         }
     }
 

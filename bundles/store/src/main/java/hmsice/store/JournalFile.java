@@ -4,10 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hmsice.api.Json;
+import hmsice.api.StateFile;
 import hmsice.api.archive.Archive;
 import hmsice.api.journal.JournalEntry;
 import hmsice.api.samples.SampleBlock;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,9 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The journal's database: alerts, crew actions, gaps and whatever else bundles record. */
 final class JournalFile implements Sink<JournalEntry> {
+    private static final Logger LOG = LoggerFactory.getLogger(JournalFile.class);
     private static final int FORMAT = 1;
     /** Ids start at the time of creation, so they go on rising in a journal that replaces a damaged one. */
     private static final String SCHEMA = """
@@ -62,6 +71,7 @@ final class JournalFile implements Sink<JournalEntry> {
                         Json.string(entry.data()));
             }
             Database.commit(open);
+            mark(open);
             return true;
         });
     }
@@ -99,15 +109,55 @@ final class JournalFile implements Sink<JournalEntry> {
     private synchronized <T> T use(Work<T> work) throws SQLException, IOException {
         try {
             if (connection == null) {
+                keepCopyIfShortened();
                 long firstId = SampleBlock.microsOf(folder.clock().instant());
                 connection = Database.open(folder.journal(), FORMAT, SCHEMA.formatted(Math.max(1, firstId)));
             }
             return work.with(connection);
-        } catch (SQLException e) {
+        } catch (SQLException | IOException e) {
             close();
-            boolean unused = folder.setAsideIfDamaged(folder.journal(), e);
+            if (folder.setAsideIfDamaged(folder.journal(), e)) {
+                Files.deleteIfExists(markFile());
+            }
             throw e;
         }
+    }
+
+    /** H2 falls back to an older state of a damaged file without a word, so the newest id is noted beside it. */
+    private void mark(Connection open) {
+        try (FileChannel out = FileChannel.open(markFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            out.write(ByteBuffer.allocate(Long.BYTES).putLong(0, newestId(open)));
+        } catch (SQLException | IOException e) {
+            // The entries are stored, and a mark that lags behind does no harm.
+            LOG.debug("The journal's mark was not written", e);
+        }
+    }
+
+    private void keepCopyIfShortened() throws SQLException, IOException {
+        if (Files.notExists(folder.journal()) || markFile().toFile().length() != Long.BYTES) {
+            return;
+        }
+        long marked = ByteBuffer.wrap(Files.readAllBytes(markFile())).getLong();
+        long found;
+        try (Connection probe = Database.openFinished(folder.journal(), FORMAT)) {
+            found = newestId(probe);
+        }
+        if (found < marked) {
+            Path kept = StateFile.setAside(folder.journal(), folder.clock().instant());
+            Files.delete(markFile());
+            folder.damage().accept(kept);
+            // What is left of it stays in use.
+            Files.copy(kept, folder.journal());
+        }
+    }
+
+    private static long newestId(Connection open) throws SQLException, IOException {
+        return Database.query(open, row -> row.getLong(1), "SELECT MAX(id) FROM journal")
+                .get(0);
+    }
+
+    private Path markFile() {
+        return folder.journal().resolveSibling(DataFolder.name(folder.journal()) + ".mark");
     }
 
     private static JournalEntry entry(ResultSet row) throws SQLException {

@@ -75,6 +75,10 @@ record SampleFile(Path path, long number, boolean sealed, Instant from, Instant 
         return files;
     }
 
+    void probe() throws SQLException, IOException {
+        Database.probe(path, FORMAT);
+    }
+
     Connection connect() throws SQLException, IOException {
         return sealed ? Database.openFinished(path, FORMAT) : Database.open(path, FORMAT, SCHEMA);
     }

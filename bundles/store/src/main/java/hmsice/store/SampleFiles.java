@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -44,7 +45,7 @@ final class SampleFiles {
     }
 
     /** For each number, the file that has most. */
-    synchronized TreeMap<Long, SampleFile> overlapping(Instant from, Instant to) throws IOException {
+    synchronized Map<Long, SampleFile> overlapping(Instant from, Instant to) throws IOException {
         TreeMap<Long, SampleFile> files = new TreeMap<>();
         for (Path each : List.of(folder.events(), folder.samples())) {
             SampleFile.in(each).stream()
@@ -100,6 +101,7 @@ final class SampleFiles {
      */
     synchronized void seal(SampleFile file, AlertTimes alerts, Instant settled) throws SQLException, IOException {
         Optional<List<SampleFile.Row>> rows = unlessDamaged(file, () -> {
+            file.probe();
             try (Connection connection = file.connect()) {
                 return SampleFile.rows(connection, Long.MIN_VALUE, Long.MAX_VALUE);
             }
@@ -169,8 +171,8 @@ final class SampleFiles {
         Path draft = sealed.path().resolveSibling(DRAFT);
         try {
             // H2 replaces the file it compacts before the new one is surely on disk, so it is given a copy.
-Files.copy(open.path(), draft, StandardCopyOption.REPLACE_EXISTING);
-MVStoreTool.compact(draft.toString(), true);
+            Files.copy(open.path(), draft, StandardCopyOption.REPLACE_EXISTING);
+            MVStoreTool.compact(draft.toString(), true);
             DataFolder.force(draft);
             Files.move(draft, sealed.path(), StandardCopyOption.ATOMIC_MOVE);
         } finally {

@@ -13,10 +13,12 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,7 @@ final class StatisticsFiles implements Sink<Interval> {
     private static final int SUMMARY_BYTES = 5 * Float.BYTES + Double.BYTES + Long.BYTES;
 
     private final DataFolder folder;
+    private final Set<YearMonth> probed = new HashSet<>();
     private @Nullable YearMonth openMonth;
     private @Nullable Connection connection;
 
@@ -66,9 +69,16 @@ final class StatisticsFiles implements Sink<Interval> {
         }
         if (connection == null) {
             openMonth = month;
-            connection = Database.open(file(month), FORMAT, SCHEMA);
+            connection = openToWrite(month);
         }
         return connection;
+    }
+
+    private Connection openToWrite(YearMonth month) throws SQLException, IOException {
+        if (probed.add(month)) {
+            Database.probe(file(month), FORMAT);
+        }
+        return Database.open(file(month), FORMAT, SCHEMA);
     }
 
     private static void add(Connection open, Interval.Length length, Interval part) throws SQLException, IOException {
@@ -92,9 +102,7 @@ final class StatisticsFiles implements Sink<Interval> {
         if (Files.notExists(file(month))) {
             return List.of();
         }
-        try (Connection open = inUse(file(month))
-                ? Database.open(file(month), FORMAT, SCHEMA)
-                : Database.openFinished(file(month), FORMAT)) {
+        try (Connection open = inUse(file(month)) ? openToWrite(month) : Database.openFinished(file(month), FORMAT)) {
             return Database.query(
                     open,
                     row -> interval(row, points),

@@ -19,6 +19,8 @@ final class WriteQueue<T> implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WriteQueue.class);
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration STALLED_AFTER = Duration.ofSeconds(10);
+    /** The first write also opens the database, while everything else is starting. */
+    private static final Duration FIRST_STALLED_AFTER = Duration.ofSeconds(60);
 
     private record Waiting<T>(T item, int bytes, CompletableFuture<Void> written) {}
 
@@ -32,6 +34,7 @@ final class WriteQueue<T> implements AutoCloseable {
     private long waitingBytes;
     private long progressNanos;
     private long dropped;
+    private Duration patience = FIRST_STALLED_AFTER;
     private @Nullable String failure;
 
     /** The pause after each write gathers items into fewer, larger ones. */
@@ -59,7 +62,7 @@ final class WriteQueue<T> implements AutoCloseable {
 
     /** Why items are not reaching the disk, if they are not. */
     synchronized Optional<String> trouble() {
-        boolean stalled = !waiting.isEmpty() && System.nanoTime() - progressNanos > STALLED_AFTER.toNanos();
+        boolean stalled = !waiting.isEmpty() && System.nanoTime() - progressNanos > patience.toNanos();
         return failure == null && stalled ? Optional.of("the disk does not answer") : Optional.ofNullable(failure);
     }
 
@@ -105,6 +108,7 @@ final class WriteQueue<T> implements AutoCloseable {
             waitingBytes -= batch.stream().mapToLong(Waiting::bytes).sum();
             progressNanos = System.nanoTime();
             failure = null;
+            patience = STALLED_AFTER;
         }
         batch.forEach(each -> each.written().complete(null));
         return true;

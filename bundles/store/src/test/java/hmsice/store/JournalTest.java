@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,6 +19,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against real H2 files. */
 class JournalTest {
@@ -76,6 +79,25 @@ class JournalTest {
             queue.add(entry(1, "a"), 1).get(30, TimeUnit.SECONDS);
         }
         assertThat(setAside).singleElement().satisfies(kept -> assertThat(kept).hasBinaryContent(noise));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.5, 0.9})
+    void aJournalThatIsCutShortIsNoticedAndKept(double share) throws Exception {
+        Path file = folder.resolve("journal.mv.db");
+        byte[] whole;
+        try (JournalFile written = journal(folder)) {
+            for (int second = 0; second < 10; second++) {
+                written.write(List.of(entry(second, "a")));
+            }
+            whole = Files.readAllBytes(file);
+        }
+        byte[] cut = Arrays.copyOf(whole, (int) (whole.length * share));
+        Files.write(file, cut);
+        try (WriteQueue<JournalEntry> queue = new WriteQueue<>("test", journal(folder), 100, Duration.ZERO)) {
+            queue.add(entry(1, "b"), 1).get(30, TimeUnit.SECONDS);
+        }
+        assertThat(setAside).singleElement().satisfies(kept -> assertThat(kept).hasBinaryContent(cut));
     }
 
     @Test

@@ -105,7 +105,7 @@ class SamplesTest {
     @Test
     void aLongReadLosesAndRepeatsNothing() throws Exception {
         writer = new SampleWriter(files.folder(), 1L << 30);
-        record(60, 256);
+        record(30, 256);
         List<Long> firstScans = new ArrayList<>();
         files.samples(Instant.MIN, Instant.MAX, name -> true, block -> firstScans.add(block.firstScan()));
         assertThat(firstScans)

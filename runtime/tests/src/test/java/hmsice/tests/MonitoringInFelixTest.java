@@ -5,16 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import hmsice.api.bus.Topics;
 import hmsice.api.driver.Driver;
-import hmsice.api.driver.Instrument;
-import hmsice.api.driver.Link;
 import hmsice.api.journal.Journal;
 import hmsice.api.monitor.Alert;
 import hmsice.api.monitor.AlertKind;
 import hmsice.api.monitor.Alerts;
 import hmsice.api.monitor.Monitor;
-import hmsice.api.samples.Channel;
-import hmsice.api.samples.Quantity;
-import hmsice.api.ship.Settings;
+import hmsice.tests.support.HandDriver;
 import hmsice.tests.support.InFelix;
 import hmsice.tests.support.Product;
 import hmsice.tests.support.TestShip;
@@ -23,8 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.junit.Test;
 
@@ -34,7 +28,7 @@ public class MonitoringInFelixTest extends InFelix {
 
     private Monitor monitoring(Path home) throws IOException {
         TestShip.write(home, "instruments:\n  - {id: daq, driver: hand}\n");
-        context.registerService(Driver.class, new HandDriver(), null);
+        context.registerService(Driver.class, new HandDriver(() -> loadUe), null);
         run(home);
         return service(Monitor.class);
     }
@@ -97,37 +91,5 @@ public class MonitoringInFelixTest extends InFelix {
         assertThat(states.get(0).alerts()).extracting(Alert::id).contains("memory/lost");
         assertThat(state).isDirectoryContaining("glob:**monitor.json.damaged-*");
         zero(monitor);
-    }
-
-    /** Follows {@link #loadUe} at 200 Hz, by at most 100 µε a scan. */
-    private final class HandDriver implements Driver, Instrument {
-        @Override
-        public String id() {
-            return "hand";
-        }
-
-        @Override
-        public Instrument configure(Settings settings) {
-            return this;
-        }
-
-        @Override
-        public List<Channel> channels() {
-            return List.of(new Channel("A", Quantity.MICROSTRAIN));
-        }
-
-        @Override
-        public void acquire(Link link) throws InterruptedException {
-            link.online("hand", "1", 200, 1);
-            Random noise = new Random(1);
-            long startNanos = System.nanoTime();
-            double strainUe = 0;
-            for (long scan = 0; ; scan++) {
-                TimeUnit.NANOSECONDS.sleep(startNanos + scan * 5_000_000 - System.nanoTime());
-                strainUe += Math.max(-100, Math.min(100, loadUe - strainUe));
-                double[] values = {strainUe + noise.nextGaussian()};
-                link.scan(scan, values, values);
-            }
-        }
     }
 }

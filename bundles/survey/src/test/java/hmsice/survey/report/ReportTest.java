@@ -1,0 +1,91 @@
+package hmsice.survey.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hmsice.api.Text;
+import hmsice.api.archive.Archive;
+import hmsice.api.ship.Gauge;
+import hmsice.api.ship.Ship;
+import hmsice.api.voyage.TrackPoint;
+import hmsice.survey.Language;
+import hmsice.survey.Voyage;
+import hmsice.survey.log.Book;
+import hmsice.survey.log.Logbook;
+import hmsice.survey.log.Note;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String MARKUP = "<b>R&D</style>";
+    private static final Ship SHIP =
+            Voyage.ship(MARKUP, Voyage.point(MARKUP, Gauge.UNIAXIAL, 206), Voyage.point("dead", Gauge.SHEAR, 99));
+
+    @TempDir
+    Path home;
+
+    private String write(Document document, Language language) throws IOException {
+        Voyage voyage = new Voyage()
+                .passage(SHIP, 120)
+                .minute(0, MARKUP, 205.9, 0.9995)
+                .note(-1, Archive.SYSTEM_STARTED, Map.of("simulated", true));
+        return new String(
+                document.write(
+                        voyage.history(), new Logbook(home, InstantSource.system()), SHIP, "last", null, language),
+                UTF_8);
+    }
+
+    @Test
+    void everyReportIsSelfContainedSaysWhatIsSimulatedAndKeepsNamesAsText() throws IOException {
+        for (Document document : List.of(Document.PASSAGE, Document.SURVEY, Document.ARRANGEMENT)) {
+            assertThat(write(document, Language.EN))
+                    .contains("&lt;b&gt;R&amp;D", "SIMULATED")
+                    .doesNotContain(MARKUP, "src=", "href=", "url(", "<script", "NaN", "null")
+                    .doesNotContainPattern("\\p{IsHan}");
+            assertThat(write(document, Language.ZH)).contains("模拟数据").doesNotContainPattern("Text\\[|\\bthe\\b");
+        }
+    }
+
+    @Test
+    void thePassageReportNeverRoundsUpToAnAlarmNorCallsADeadPointNormal() throws IOException {
+        // One of two points was known, for one of two minutes.
+        assertThat(write(Document.PASSAGE, Language.EN))
+                .contains("0.99 at", "25.0% of the time", "<b>unknown</b>")
+                .doesNotContain(">normal<");
+    }
+
+    @Test
+    void theSurveyReportLeavesAllTenVerdictsToTheSurveyorAndShowsABrokenLog() throws IOException {
+        new Logbook(home, InstantSource.system())
+                .append(Note.of(Voyage.T0, Book.FAULT, "mate", "", Text.untranslated("wet"), true, Map.of()));
+        String report = write(Document.SURVEY, Language.EN);
+        assertThat(report.split("☐ satisfactory", -1)).hasSize(4 + 6 + 1);
+        assertThat(report).contains("is intact", "No cause entered", "apply for one: 1.");
+
+        Files.delete(home.resolve("logbook/log.jsonl"));
+        assertThat(write(Document.SURVEY, Language.EN)).contains("NOT INTACT. Entry 1 is missing.");
+    }
+
+    @Test
+    void theManualHasItsSixPartsInBothLanguages() throws IOException {
+        for (Language language : Language.values()) {
+            assertThat(write(Document.MANUAL, language).split("<h2>", -1)).hasSize(6 + 1);
+        }
+    }
+
+    @Test
+    void aTrackAcrossTheDateLineIsDrawnToScale() {
+        TrackPoint west = new TrackPoint(60, 179.9, 0, 0, 0, 0, 0, 0, 0);
+        // At 60°, a minute of longitude is half a mile.
+        assertThat(TrackPlot.project(west, new TrackPoint(60, -179.9, 0, 0, 0, 0, 0, 0, 0))
+                        .east())
+                .isCloseTo(6, within(0.02));
+    }
+}

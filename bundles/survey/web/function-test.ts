@@ -1,0 +1,62 @@
+/** The technician's page for the function test. */
+import { badge, button, card, html, nothing, panel, table } from "hms-ice/panel";
+import { frameView } from "./parts/frame-view.ts";
+import type { TestState } from "./parts/model.ts";
+import { pageOf, STYLE } from "./parts/page.ts";
+
+export const mount = panel((context, redraw) => {
+  const page = pageOf(context, redraw);
+  const { say } = page;
+  const test = () => (context.stale ? undefined : (context.state("function-test") as TestState | undefined));
+  const answer = (seen: boolean, heard: boolean) => () => context.post("/api/function-test/answer", { seen, heard });
+
+  const results = ({ checks }: TestState) =>
+    table(
+      [say("Step", "步骤"), say("Expected", "预期"), say("Found", "实测"), ""],
+      checks.map(({ step, expected, found, passed }) => [
+        ...[step, expected, found].map(context.text),
+        html`<span class="nowrap"
+          >${passed ? badge(say("passed", "通过"), "good") : badge(say("FAILED", "未通过"), "warning")}</span
+        >`,
+      ]),
+    );
+
+  const stage = (state: TestState | undefined) => {
+    if (state?.phase === "running") {
+      return frameView(
+        page,
+        `${say("TEST", "测试")} · ${context.text(state.step)}`,
+        context.ship.points,
+        state.frame ?? undefined,
+      );
+    }
+    if (state?.phase === "asking") {
+      return card(
+        say(
+          "Did this display show the test's warning and alarm, and sound both?",
+          "本显示器是否显示了测试的预警和报警，并发出了两种声音？",
+        ),
+        html`<div class="row">
+          ${button(say("Seen and heard", "看到并听到"), answer(true, true), { primary: true })}
+          ${button(say("No sound", "没有声音"), answer(true, false))}
+          ${button(say("Not seen", "没有看到"), answer(false, false))}
+        </div>`,
+      );
+    }
+    return html`<p>
+        ${say(
+          "A known signal takes every point through zero, a normal load, a warning, an alarm and a failure, in about 15 s. Real monitoring goes on, and a real warning or alarm ends the test. Tell the officer on watch first: this display will sound.",
+          "已知信号将在约 15 秒内使每个测点依次经历置零、正常载荷、预警、报警和失效。实际监测照常进行，出现真实预警或报警时测试即中止。本显示器将发出声音，请先告知值班驾驶员。",
+        )}
+      </p>
+      <div class="row">
+        ${button(say("Start the test", "开始测试"), () => context.post("/api/function-test/start"), { primary: true })}
+        ${state?.verdict ? html`<b role="status">${say("Last test: ", "上次测试：")}${context.text(state.verdict)}</b>` : nothing}
+      </div>`;
+  };
+
+  return () => {
+    const state = test();
+    return html`${STYLE}${stage(state)}${state?.checks.length ? results(state) : nothing}`;
+  };
+});
