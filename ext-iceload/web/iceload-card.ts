@@ -13,7 +13,7 @@ export const mount = panel((context, redraw) => {
       const [label, tone] = verdict(now);
       const lastForce = `${number(known(last)?.load.force_kn, 0)} kN · ${indexText(known(last)?.index)}`;
       return html`<div class="row" style="flex-wrap: nowrap; align-items: flex-start">
-        ${pressureMap(array, now, 120, false)}
+        ${pressureMap(array, now, 7.5, false)}
         <div class="column grow">
           ${readout(context.text(placeName(array.place)), number(known(now)?.load.force_kn, 0), "kN")}
           <div>${badge(context.text(label), tone)}</div>

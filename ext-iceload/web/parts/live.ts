@@ -44,12 +44,12 @@ export function liveCards(context: PanelContext, redraw: () => void, chosen: () 
     const [label, tone] = verdict(moment);
     const dead = moment?.load.dead_gauges ?? [];
     const lineLoads = array.frames.map(
-      (frame, position) => `${frame} ${number(load?.line_loads_kn_per_m[position], 0)}`,
+      (frame, position) => `${frame}: ${number(load?.line_loads_kn_per_m[position], 0)}`,
     );
     return card(
       say("Pressure, MPa (bow to the right)", "压力，MPa（船首在右）"),
       html`<div class="row" style="align-items: flex-start; gap: 24px; flex-wrap: nowrap">
-        ${pressureMap(array, moment, 220, true)}
+        ${pressureMap(array, moment, 14, true)}
         <div class="column grow">
           <div>
             ${showing === "now" || moment ? badge(context.text(label), tone) : say("No impact yet", "尚无冲击")}

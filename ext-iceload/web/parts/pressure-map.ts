@@ -7,7 +7,7 @@ const LEAST_FULL_SCALE_MPA = 1;
 const DARKEST = 0.6;
 
 /** The cells as seen with the bow to the right, each with its pressure in MPa if `labelled`. */
-export function pressureMap(array: Layout, moment: Moment | null, heightPx: number, labelled: boolean): TemplateResult {
+export function pressureMap(array: Layout, moment: Moment | null, heightEm: number, labelled: boolean): TemplateResult {
   const load = known(moment)?.load;
   const fullScale = Math.max(LEAST_FULL_SCALE_MPA, ...(load?.pressures_mpa ?? []));
   const boxes = array.cells.map((cell, position) => ({
@@ -25,7 +25,7 @@ export function pressureMap(array: Layout, moment: Moment | null, heightPx: numb
   return html`<svg
     class="pressure-map"
     viewBox="${left} ${top} ${width} ${height}"
-    style="height: ${heightPx}px; max-width: 100%; flex: none"
+    style="height: ${heightEm}em; max-width: 100%; flex: none"
   >
     ${boxes.map(
       (box) => svg`<g>

@@ -43,7 +43,7 @@ await test(
 
     savePast(folder);
     const page = await openPage((await Product.start("demo", first.home)).address);
-    await page.locator(".forecast", { hasText: /2 h 1\.\d\d .*highest: port midship; worsening/s }).waitFor();
+    await page.locator(".forecast", { hasText: /2 h [12]\.\d\d .*highest: port midship; worsening/s }).waitFor();
     await page.getByText("Forecast reaches the threshold: port midship").first().waitFor();
 
     await openFromMenu(page, "Forecast");

@@ -25,6 +25,8 @@ export interface Chart {
   x: readonly number[];
   time?: boolean;
   series: readonly Series[];
+  /** By default, shown for more than one series. */
+  legend?: boolean;
   limits?: readonly Limit[];
   xLabel?: string;
   yLabel?: string;

@@ -20,7 +20,7 @@ export interface Forecast {
   status: "ok" | "too-little-data" | "unknown";
   worsening: boolean;
   safety_hint: boolean;
-  /** Empty unless the status is "ok". */
+  /** Empty unless the status is "ok"; early in a passage, only the nearer ones. */
   horizons: Horizon[];
 }
 
@@ -40,9 +40,9 @@ export function outlookOf(context: PanelContext): Outlook {
   return (fresh ? (context.state("forecast") as Outlook | undefined) : undefined) ?? { places: [], points: [] };
 }
 
-/** Why there are no figures. */
+/** Why a horizon has no figures. */
 export function noForecast(forecast: Forecast | undefined): Text {
-  return forecast?.status === "too-little-data" ? words("too little data", "数据不足") : words("unknown", "未知");
+  return forecast && forecast.status !== "unknown" ? words("too little data", "数据不足") : words("unknown", "未知");
 }
 
 /** The median and its 90% interval, such as "0.62 (0.48–0.95)". */

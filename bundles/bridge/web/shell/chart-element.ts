@@ -45,7 +45,7 @@ export class ChartElement extends HTMLElement {
       this.plot?.destroy();
       const options = optionsOf(() => this.content ?? content, getComputedStyle(this));
       this.plot = new uPlot({ ...options, width, height }, dataOf(content), this.area);
-      const named = content.series.length > 1 ? content.series : [];
+      const named = (content.legend ?? content.series.length > 1) ? content.series : [];
       render(
         named.map(
           ({ label, ink = "primary", style, lower }) =>

@@ -13,11 +13,12 @@ import {
   placeName,
   type PlaceForecast,
   type Region,
+  type Text,
   words,
 } from "../kit/index.ts";
 
-/** A long upper tail is cut off here, or it would flatten the trend. The words give it in full. */
-const TALLEST_INDEX = 1.6;
+/** The fan is cut off here, or it would flatten the trend. The words give it in full. */
+const TALLEST_INDEX = 1.4;
 
 export interface Fan {
   timesS: number[];
@@ -51,9 +52,9 @@ export function fanOf(places: readonly PlaceForecast[], nowS: number, indexNow: 
   const horizons = worstHorizons(places);
   const [first] = horizons;
   if (!first) return undefined;
-  const start = Math.min(indexNow ?? first.q05, first.q50);
-  const ceiling = Math.max(TALLEST_INDEX, ...horizons.map(({ q50 }) => 1.2 * q50));
-  const line = (key: keyof Horizon) => [start, ...horizons.map((each) => Math.min(each[key], ceiling))];
+  const start = Math.min(indexNow ?? first.q05, first.q50, TALLEST_INDEX);
+
+  const line = (key: keyof Horizon) => [start, ...horizons.map((each) => Math.min(each[key], TALLEST_INDEX))];
   return {
     timesS: [nowS, ...horizons.map(({ minutes }) => nowS + 60 * minutes)],
     lower: line("q05"),
@@ -68,6 +69,8 @@ export function withFan(context: PanelContext, fan: Fan | undefined, past: Chart
   const ahead = (values: number[]) => [...past.x.map(() => null), ...values];
   return {
     ...past,
+    // The caption names the fan, and leaves the small chart more room than a legend would.
+    legend: false,
     x: [...past.x, ...fan.timesS],
     series: [
       ...past.series.map((each) => ({ ...each, values: [...each.values, ...fan.timesS.map(() => null)] })),
@@ -88,15 +91,17 @@ export function forecastWords(
   forecast: Forecast | undefined,
   horizons = forecast?.horizons ?? [],
 ): string {
-  const parts = horizons
-    .filter(({ minutes }) => minutes % 60 === 0)
-    .map((each) => {
-      const [hours, index, chance] = [each.minutes / 60, horizonText(each), chanceText(each.p_exceed)];
-      return context.text(
-        words(`${hours} h ${index}, ${chance} to reach 1.0`, `${hours} 小时 ${index}，达到 1.0 的概率 ${chance}`),
-      );
-    });
-  return parts.length > 0 ? parts.join(" · ") : context.text(noForecast(forecast));
+  const hourly = horizons.filter(({ minutes }) => minutes % 60 === 0);
+  const parts = (hourly.length > 0 ? hourly : horizons.slice(-1)).map(
+    (each) => `${context.text(spanText(each.minutes))} ${horizonText(each)} P(≥1) ${chanceText(each.p_exceed)}`,
+  );
+  const lacking = context.text(noForecast(forecast));
+  if (parts.length === 0) return lacking;
+  return [...parts, ...(hourly.length < 2 ? [`${context.text(spanText(120))} ${lacking}`] : [])].join(" · ");
+}
+
+function spanText(minutes: number): Text {
+  return minutes < 60 ? words(`${minutes} min`, `${minutes} 分钟`) : words(`${minutes / 60} h`, `${minutes / 60} 小时`);
 }
 
 /** Under the trend. It says what the fan leaves out. */

@@ -88,7 +88,7 @@ export const mount = panel((context, redraw) => {
         withFan(context, fan, {
           time: true,
           x: worst.map((_, step) => start_s + (step + 0.5) * step_s),
-          xRange: [endS - minutes * 60, endS + (fan ? aheadMinutes(minutes) * 60 : 0)],
+          xRange: [endS - minutes * 60, Math.min(endS + aheadMinutes(minutes) * 60, fan?.timesS.at(-1) ?? endS)],
           yRange: [0, 1.1],
           series: [{ label: say("Worst index", "最大指数"), values }],
           limits: [

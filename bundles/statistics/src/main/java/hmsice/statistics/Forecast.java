@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -82,6 +84,18 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
                 .orElseThrow(() -> new IllegalArgumentException("no horizon of " + minutes + " minutes"));
     }
 
+    public Horizon farthest() {
+        return fan.get(fan.size() - 1);
+    }
+
+    /** Without the horizons beyond a time; empty if none is left. */
+    public Optional<Forecast> upTo(double aheadS) {
+        List<Horizon> near = fan.stream()
+                .filter(horizon -> 60.0 * horizon.minutes() <= aheadS)
+                .toList();
+        return near.isEmpty() ? Optional.empty() : Optional.of(new Forecast(near, worsening));
+    }
+
     /** The first horizon whose median reaches 1.0, which calls for the safety hint (1.3.8). */
     public Optional<Horizon> reachesLimit() {
         return fan.stream().filter(horizon -> horizon.q50() >= LIMIT).findFirst();
@@ -89,12 +103,24 @@ public record Forecast(List<Horizon> fan, boolean worsening) {
 
     /** The worse of two forecasts in each respect. */
     public Forecast atLeast(Forecast other) {
-        boolean otherLeads = other.fan.get(STEPS - 1).q50() > fan.get(STEPS - 1).q50();
+        boolean otherLeads = other.farthest().q50() > farthest().q50();
+        Forecast longer = other.fan.size() > fan.size() ? other : this;
+        Forecast shorter = other.fan.size() > fan.size() ? this : other;
         return new Forecast(
-                IntStream.range(0, STEPS)
-                        .mapToObj(step -> fan.get(step).atLeast(other.fan.get(step)))
-                        .toList(),
+                longer.fanWith(step -> shorter.fan.get(Math.min(step, shorter.fan.size() - 1)), Math::max),
                 otherLeads ? other.worsening : worsening);
+    }
+
+    /** This forecast, held under that of something it is a part of. */
+    public Forecast atMost(Forecast whole) {
+        return new Forecast(
+                fanWith(step -> step < whole.fan.size() ? whole.fan.get(step) : fan.get(step), Math::min), worsening);
+    }
+
+    private List<Horizon> fanWith(IntFunction<Horizon> other, DoubleBinaryOperator pick) {
+        return IntStream.range(0, fan.size())
+                .mapToObj(step -> fan.get(step).with(other.apply(step), pick))
+                .toList();
     }
 
     private static List<Horizon> playOut(Pressure pressure, ToDoubleBiFunction<Integer, Draw> greatestImpact) {

@@ -1,18 +1,20 @@
 package hmsice.statistics;
 
+import java.util.function.DoubleBinaryOperator;
+
 /**
  * The greatest index within the next so many minutes: its median, its 90% interval, and the probability that it
  * reaches 1.0.
  */
 public record Horizon(int minutes, double q05, double q50, double q95, double pExceed) {
-    /** The worse of two forecasts in each respect. */
-    public Horizon atLeast(Horizon other) {
+    /** Each figure picked from this forecast and another, as by {@code Math::max}. */
+    Horizon with(Horizon other, DoubleBinaryOperator pick) {
         return new Horizon(
                 minutes,
-                Math.max(q05, other.q05),
-                Math.max(q50, other.q50),
-                Math.max(q95, other.q95),
-                Math.max(pExceed, other.pExceed));
+                pick.applyAsDouble(q05, other.q05),
+                pick.applyAsDouble(q50, other.q50),
+                pick.applyAsDouble(q95, other.q95),
+                pick.applyAsDouble(pExceed, other.pExceed));
     }
 
     /** The quantile (pinball) loss against what then happened, averaged over the three quantiles. */

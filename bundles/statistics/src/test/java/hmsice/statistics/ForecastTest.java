@@ -121,7 +121,7 @@ class ForecastTest {
         for (Horizon horizon : Forecast.ofPeaks(peaks).orElseThrow().fan()) {
             assertThat(horizon.q95()).isFinite();
             assertThat(horizon.q50()).isBetween(horizon.q05(), horizon.q95());
-            assertThat(horizon.atLeast(before)).isEqualTo(horizon);
+            assertThat(horizon.with(before, Math::max)).isEqualTo(horizon);
             assertThat(horizon.pExceed() >= 0.5).isEqualTo(horizon.q50() >= 1);
             before = horizon;
         }

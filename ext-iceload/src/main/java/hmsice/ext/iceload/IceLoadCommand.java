@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -35,6 +36,7 @@ public final class IceLoadCommand implements CliCommand {
     private static final long MOST_READINGS = 10_000_000;
     private static final double LARGEST_STRAIN_UE = 1e6;
     private static final String TIME = "t_s";
+    private static final Pattern MICROSTRAIN = Pattern.compile("(?iu)[(\\[]?([uµ](e|ε|m/m|strain)|microstrain)[)\\]]?");
     private static final String LINE = "%10s  %10s  %12s  %10s  %8s  %s";
 
     @Option(
@@ -140,6 +142,9 @@ public final class IceLoadCommand implements CliCommand {
             // With no time column, a row of empty cells is a sample in which every gauge was dead.
             boolean timed = table.has(TIME);
             for (Row row = next(table, timed); row != null; row = next(table, timed)) {
+                if (readings.isEmpty() && givesUnits(row, columns)) {
+                    continue;
+                }
                 readings.add(reading(row, gauges, columns));
                 if ((long) readings.size() * columns.length > MOST_READINGS) {
                     throw new BadInputException(strains + ": over " + MOST_READINGS + " readings; split the file");
@@ -151,6 +156,12 @@ public final class IceLoadCommand implements CliCommand {
             output.warn(strains + " holds no rows");
         }
         return readings;
+    }
+
+    /** Loggers put a row of units under the header. One with any other unit is refused, as not being numbers. */
+    private static boolean givesUnits(Row row, int[] columns) {
+        return Arrays.stream(columns)
+                .allMatch(column -> MICROSTRAIN.matcher(row.text(column)).matches());
     }
 
     private static @Nullable Row next(Table table, boolean timed) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -46,24 +47,7 @@ public final class Forecaster {
         updatedAt = now;
         forecasts.clear();
         double nowS = history.signalS(now);
-        List<Condition> conditions = new ArrayList<>();
-        for (Subject place : places) {
-            Map<String, Forecast> own = new LinkedHashMap<>();
-            for (int position : place.points()) {
-                Subject point = points.get(position);
-                history.watched(point.points(), nowS).forecast().ifPresent(forecast -> {
-                    forecasts.put(point, forecast);
-                    own.put(point.name(), forecast);
-                });
-            }
-            // One impact crosses many gauges, so a region has a record of its own; yet no point may stand above it.
-            Stream.concat(history.watched(place.points(), nowS).forecast().stream(), own.values().stream())
-                    .reduce(Forecast::atLeast)
-                    .ifPresent(forecast -> forecasts.put(place, forecast));
-            hints.judge(place.place(), forecasts.get(place), own.isEmpty() ? sharedBy(place) : own)
-                    .ifPresent(conditions::add);
-        }
-        return conditions;
+        return places.stream().flatMap(place -> update(place, nowS).stream()).toList();
     }
 
     /** The last forecasts, less those of points that give no stress now. */
@@ -93,15 +77,41 @@ public final class Forecaster {
         return Collections.unmodifiableMap(forecasts);
     }
 
-    /** Where only the region has impacts enough, its forecast stands for each of its points. */
-    private Map<String, Forecast> sharedBy(Subject place) {
-        Forecast forecast = forecasts.get(place);
-        Map<String, Forecast> shared = new LinkedHashMap<>();
-        if (forecast != null) {
-            Arrays.stream(place.points())
-                    .forEach(position -> shared.put(points.get(position).name(), forecast));
+    /**
+     * One impact crosses many gauges, so a region is forecast from a record of its own: the highest of its points'
+     * forecasts would be the one with the worst luck. Only a point that is clearly worsening, as it may beneath its
+     * neighbours' peaks, lifts it.
+     */
+    private Optional<Condition> update(Subject place, double nowS) {
+        Map<Subject, Forecast> own = new LinkedHashMap<>();
+        List<Forecast> candidates = new ArrayList<>();
+        history.watched(place.points(), nowS).forecast().ifPresent(candidates::add);
+        boolean hasOwn = !candidates.isEmpty();
+        for (int position : place.points()) {
+            Subject point = points.get(position);
+            History.Watched watched = history.watched(point.points(), nowS);
+            watched.forecast().ifPresent(forecast -> {
+                own.put(point, forecast);
+                if (!hasOwn || (forecast.worsening() && !watched.hasThinTail())) {
+                    candidates.add(forecast);
+                }
+            });
         }
-        return shared;
+        Forecast region = candidates.stream().reduce(Forecast::atLeast).orElse(null);
+        Map<String, Forecast> byName = new LinkedHashMap<>();
+        if (region != null) {
+            forecasts.put(place, region);
+            own.forEach((point, forecast) -> {
+                forecasts.put(point, forecast.atMost(region));
+                byName.put(point.name(), forecast);
+            });
+            // Where only the region has impacts enough, its forecast stands for each of its points.
+            if (own.isEmpty()) {
+                Arrays.stream(place.points())
+                        .forEach(position -> byName.put(points.get(position).name(), region));
+            }
+        }
+        return hints.judge(place.place(), region, byName);
     }
 
     private Outlook.OfPlace ofPlace(Subject place, Instant since) {
@@ -121,7 +131,7 @@ public final class Forecaster {
     private Outlook.OfPoint ofPoint(Subject point, Instant since) {
         boolean known = history.knownSince(point.points()[0], since);
         Forecast forecast = forecasts.get(point);
-        return known && forecast != null
+        return known && forecast != null && !Outlook.mainHorizons(forecast).isEmpty()
                 ? new Outlook.OfPoint(
                         point.name(),
                         Outlook.Status.OK,

@@ -31,10 +31,28 @@ final class History {
     /** The slow level is the lowest index of the last half minute, which no impact lifts. */
     private static final int LEVEL_SLOTS = 6;
 
+    /** Impacts are forecast this many times as far as they have been watched; farther, a young tail cries wolf. */
+    private static final double REACH = 6;
+
+    private static final int AMPLE_IMPACTS = 100;
+
     /** What a forecast is made from. Its clock runs only while the signal is known. */
     record Watched(List<Sample> impacts, List<Sample> levels, double lengthS) {
         Optional<Forecast> forecast() {
-            return Forecast.of(impacts, levels, 0, lengthS);
+            return Forecast.of(impacts, levels, 0, lengthS)
+                    .flatMap(whole ->
+                            whole.worsening() && pressureRises() ? Optional.of(whole) : whole.upTo(REACH * lengthS));
+        }
+
+        private boolean pressureRises() {
+            return Forecast.of(List.of(), levels, 0, lengthS)
+                    .filter(Forecast::worsening)
+                    .isPresent();
+        }
+
+        /** Whether its forecast rests on a tail of only just enough impacts. */
+        boolean hasThinTail() {
+            return impacts.size() >= Forecast.FEWEST_PEAKS && impacts.size() < AMPLE_IMPACTS;
         }
     }
 

@@ -26,7 +26,7 @@ public record Outlook(Instant time, List<OfPlace> places, List<OfPoint> points) 
 
     /**
      * @param unknownPoints while there are any, the figures are only the least to expect
-     * @param horizons one for every quarter of an hour
+     * @param horizons one for every quarter of an hour; early in a passage, only the nearer ones
      */
     public record OfPlace(
             Place place,
@@ -36,12 +36,14 @@ public record Outlook(Instant time, List<OfPlace> places, List<OfPoint> points) 
             boolean safetyHint,
             List<Horizon> horizons) {}
 
-    /** @param horizons 60 and 120 minutes */
+    /** @param horizons 60 and 120 minutes; early in a passage, only the first */
     public record OfPoint(String point, Status status, boolean worsening, boolean safetyHint, List<Horizon> horizons) {}
 
     static final List<Integer> MAIN_HORIZONS_MINUTES = List.of(60, 120);
 
     static List<Horizon> mainHorizons(Forecast forecast) {
-        return MAIN_HORIZONS_MINUTES.stream().map(forecast::within).toList();
+        return forecast.fan().stream()
+                .filter(horizon -> MAIN_HORIZONS_MINUTES.contains(horizon.minutes()))
+                .toList();
     }
 }

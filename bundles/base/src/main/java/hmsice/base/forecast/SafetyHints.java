@@ -41,7 +41,7 @@ final class SafetyHints {
         if (forecast == null || median(forecast) < (before == null ? Level.ALARM_INDEX : RELEASE_INDEX)) {
             return Optional.ofNullable(standing.remove(place)).map(Condition::ended);
         }
-        int minutes = forecast.reachesLimit().orElse(forecast.within(120)).minutes();
+        int minutes = forecast.reachesLimit().orElse(forecast.farthest()).minutes();
         Condition hint = new Condition(
                 "forecast/" + place.key(),
                 AlertKind.SAFETY_HINT,
@@ -80,6 +80,6 @@ final class SafetyHints {
     }
 
     private static double median(Forecast forecast) {
-        return forecast.within(120).q50();
+        return forecast.farthest().q50();
     }
 }

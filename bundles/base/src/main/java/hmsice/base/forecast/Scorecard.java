@@ -93,7 +93,8 @@ final class Scorecard {
         List<Subject> subjects = forecaster.subjects();
         due.forEach(issued -> score(issued, history, subjects));
 
-        boolean issuing = !forecaster.forecasts().isEmpty()
+        boolean issuing = forecaster.forecasts().values().stream()
+                        .anyMatch(forecast -> !Outlook.mainHorizons(forecast).isEmpty())
                 && waiting.stream().noneMatch(issued -> Math.abs(nowS - issued.signalS()) < ISSUE_EVERY_S);
         if (issuing) {
             forecaster.forecasts().forEach((subject, forecast) -> {

@@ -12,6 +12,7 @@ import hmsice.api.samples.Quantity;
 import hmsice.api.samples.SampleBlock;
 import hmsice.api.ship.Ship;
 import hmsice.base.Rig;
+import hmsice.statistics.Horizon;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -90,6 +91,23 @@ class ForecasterTest {
     }
 
     @Test
+    void aYoungRecordIsForecastOnlyAsFarAsItBears() {
+        Outlook outlook = runTo(330, ice(0.15), t -> 0);
+        assertThat(outlook.places().get(0).horizons())
+                .extracting(Horizon::minutes)
+                .containsExactly(15, 30);
+        assertThat(outlook.points().get(0).status()).isEqualTo(Outlook.Status.TOO_LITTLE_DATA);
+        assertThat(runTo(1200, ice(0.15), t -> 0).points().get(0).horizons()).hasSize(2);
+    }
+
+    @Test
+    void aPointThatRisesBeneathItsNeighbourLiftsTheRegion() {
+        Outlook outlook = runTo(1200, t -> 0.5, t -> t / 5000);
+        assertThat(outlook.places().get(0).safetyHint()).isTrue();
+        assertThat(hints.get(hints.size() - 1).points()).containsExactly("B");
+    }
+
+    @Test
     void hintsAtSlowPressureAndEndsTheHintWhenItLetsGo() {
         runTo(900, t -> t / 5000, t -> 0);
         Condition hint = hints.get(0);
@@ -134,10 +152,10 @@ class ForecasterTest {
     @Test
     void scoresAForecastAgainstWhatThenHappenedUnlessThatWasNotWatched() throws IOException {
         runTo(600, ice(0.1), ice(0.1));
-        runTo(4000, t -> t > 2000 && t < 2001 ? 9 : ice(0.1).applyAsDouble(t), t -> Double.NaN);
+        runTo(4300, t -> t > 2000 && t < 2001 ? 9 : ice(0.1).applyAsDouble(t), t -> Double.NaN);
         Scorecard.Memory memory = Json.read(Json.bytes(scorecard.memory()), Scorecard.Memory.class);
         assertThat(memory.recent()).singleElement().satisfies(scored -> {
-            assertThat(scored.time()).isEqualTo(Rig.START.plusSeconds(300));
+            assertThat(scored.time()).isEqualTo(Rig.START.plusSeconds(600));
             assertThat(scored.outcome()).isEqualTo(9);
         });
         assertThat(memory.tallies())
