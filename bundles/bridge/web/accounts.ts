@@ -79,7 +79,7 @@ export const mount = panel((context, redraw) => {
     ${card(
       say("Accounts", "账户"),
       table(
-        [say("Account", "账户"), say("Role", "角色"), ""],
+        [say("Name", "名称"), say("Role", "角色"), ""],
         lists.accounts.map(({ name, role }) => [
           name,
           context.text(ROLES[role]),

@@ -80,7 +80,7 @@ export async function openPage(address: string, options: BrowserContextOptions =
   ).newContext({ viewport: { width: 1280, height: 800 }, locale: "en-GB", ...options });
   const page = await profile.newPage();
   page.setDefaultTimeout(PATIENCE_MS);
-  page.on("pageerror", (error) => violations.push(error.stack ?? error.message));
+  page.on("pageerror", (error) => violations.push(`${error.message} ${error.stack ?? ""}`));
   page.on("console", (message) => {
     if (message.text().includes("Content Security Policy")) violations.push(message.text());
   });
@@ -111,7 +111,9 @@ export async function signIn(page: Page, account: string, password: string, disp
   await page.getByLabel("Password").fill(password);
   await page.getByRole("checkbox").setChecked(display !== undefined);
   if (display !== undefined) await page.getByLabel("Name of the display").fill(display);
+  const answer = page.waitForResponse(/\/api\/session\/(sign-in|pair)/);
   await page.getByRole("button", { name: "Sign in" }).click();
+  await page.locator((await answer).ok() ? ".headline" : ".message").waitFor();
 }
 
 export async function openFromMenu(page: Page, title: string): Promise<void> {

@@ -43,6 +43,8 @@ export interface PanelContext {
   readonly confirm: (question: Text, action: Text) => Promise<boolean>;
   /** Shows a message for a few seconds. */
   readonly notify: (message: Text) => void;
+  /** Plays an alert's tones once, unless a real alert is sounding. */
+  readonly testSound: (signal: "warning" | "alarm") => void;
   /** Opens a point's live trace and details. */
   readonly openPoint: (name: string) => void;
 }

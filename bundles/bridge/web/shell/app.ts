@@ -4,7 +4,7 @@ import { Changes } from "../link/changes.ts";
 import { Connection } from "../link/connection.ts";
 import { type Answer, post } from "../link/http.ts";
 import { Preferences } from "./preferences.ts";
-import { callsOf, Speaker } from "./sound.ts";
+import { callsOf, type Signal, Speaker } from "./sound.ts";
 
 /** Staleness and repeated tones come with time alone, when nothing arrives. */
 const TICK_MS = 250;
@@ -71,6 +71,11 @@ export class App {
 
   readonly notify = (text: Text, error = false): void =>
     this.set({ message: { text, error, untilMs: performance.now() + (error ? ERROR_MS : MESSAGE_MS) } });
+
+  readonly testSound = (signal: Signal): void => {
+    if (!this.alerts.some(({ state }) => state === "active")) this.speaker.play(signal);
+    else this.notify(words("An alert is sounding; acknowledge it first.", "有警报正在鸣响，请先应答。"));
+  };
 
   /** The value of an answer; a refusal is shown instead. */
   shown<T>(answer: Answer<T>): T | undefined {

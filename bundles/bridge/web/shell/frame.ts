@@ -18,7 +18,7 @@ export function frame(app: App): unknown {
   const signedOut = session?.caller === null;
   const watching = ship !== undefined && !signedOut;
   return html`
-    ${topBar(app, watching)} ${signedOut ? nothing : banner(app)}
+    ${topBar(app, watching)} ${signedOut && !app.lastFresh ? nothing : banner(app)}
     <main>
       <div class="stage column">
         ${signedOut ? signInScreen(app) : watching ? screen(app) : nothing} ${popup(app)} ${message(app)}
@@ -42,7 +42,7 @@ function topBar(app: App, watching: boolean): unknown {
     .menuButtonActivated=${app.popup?.kind === "menu"}
     .dimmingButtonActivated=${app.popup?.kind === "display"}
     .userButtonActivated=${app.popup?.kind === "session"}
-    @menu-button-clicked=${toggle("menu")}
+    @menu-button-clicked=${watching ? toggle("menu") : nothing}
     @dimming-button-clicked=${toggle("display")}
     @user-button-clicked=${toggle("session")}
   >
@@ -72,7 +72,9 @@ function banner(app: App): unknown {
   }
   const cause = connection.connected
     ? app.say("Monitoring has stopped.", "监测已停止。")
-    : app.say("No connection to the system; trying again.", "与系统的连接中断，正在重试。");
+    : connection.session?.caller === null
+      ? app.say("This screen is no longer signed in.", "本屏幕的登录已失效。")
+      : app.say("No connection to the system; trying again.", "与系统的连接中断，正在重试。");
   if (!lastFresh) return warning(connection.connected ? cause : app.say("Connecting.", "正在连接。"));
   const ageS = Math.floor((performance.now() - lastFresh.atMs) / 1000);
   const age =
@@ -96,15 +98,17 @@ function screen(app: App): unknown {
     return html`${headline(app)}${page(app, app.text(chosen.title), html`<div class="scroll grow">${mounted(app, chosen.url)}</div>`)}`;
   }
   return html`
-    ${repeat(
-      panels(app, "strip"),
-      ({ id }) => id,
-      ({ title, url }) =>
-        html`<section class="strip">
-          <h2>${app.text(title)}</h2>
-          ${mounted(app, url)}
-        </section>`,
-    )}
+    <div class="strips">
+      ${repeat(
+        panels(app, "strip"),
+        ({ id }) => id,
+        ({ title, url }) =>
+          html`<section class="strip">
+            <h2>${app.text(title)}</h2>
+            ${mounted(app, url)}
+          </section>`,
+      )}
+    </div>
     ${headline(app)}
     <section class="card hull">${mounted(app, hullView(app), hullView)}</section>
     <div class="lower">

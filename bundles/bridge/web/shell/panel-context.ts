@@ -61,6 +61,7 @@ export function panelContext(app: App, signal: AbortSignal, failed: (error: unkn
     upload: app.post,
     confirm: app.confirm,
     notify: (message) => app.notify(message),
+    testSound: app.testSound,
     openPoint: (name) => app.show({ kind: "points", first: name }),
   };
 }

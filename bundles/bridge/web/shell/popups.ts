@@ -65,7 +65,7 @@ function demoRoles(app: App, role: Role): unknown {
 }
 
 function displaySettings(app: App): unknown {
-  const { preferences, speaker } = app;
+  const { preferences } = app;
   const palettes = [
     ["day", app.say("Day", "白天")],
     ["dusk", app.say("Dusk", "黄昏")],
@@ -76,8 +76,8 @@ function displaySettings(app: App): unknown {
     ${choice(palettes, preferences.palette, (palette) => preferences.choose({ palette }))}
     <h2>${app.say("Test the sound", "测试声音")}</h2>
     <div class="row">
-      ${button(app.say("Alarm", "报警"), () => speaker.play("alarm"))}
-      ${button(app.say("Warning", "预警"), () => speaker.play("warning"))}
+      ${button(app.say("Alarm", "报警"), () => app.testSound("alarm"))}
+      ${button(app.say("Warning", "预警"), () => app.testSound("warning"))}
     </div>
   `;
 }
@@ -89,6 +89,9 @@ function session(app: App): unknown {
   const signOut = async () => {
     if (!(await app.post("/api/session/sign-out"))) return;
     app.show({ kind: "main" });
+    // Data that stop because the user asked are no loss to announce.
+    app.connection.states.clear();
+    app.lastFresh = undefined;
     void app.connection.connect();
   };
   const signedIn = html`<p class="muted small">

@@ -1,4 +1,5 @@
 /** The standing alerts, and the danger and advice of the one chosen or else the most urgent. */
+import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import {
   type Alert,
@@ -25,8 +26,8 @@ const STATES: Record<Alert["state"], Text> = {
   active: words("active", "未应答"),
   silenced: words("silenced", "已消音"),
   acknowledged: words("acknowledged", "已应答"),
-  rectified: words("over", "已恢复"),
-  normal: words("over", "已恢复"),
+  rectified: words("ended", "已恢复"),
+  normal: words("ended", "已恢复"),
 };
 
 const ICONS = {
@@ -59,17 +60,7 @@ export function alertColumn(app: App): unknown {
         ${button(app.say("Silence 30 s", "消音 30 秒"), () => app.post("/api/alerts/silence"), { disabled: !sounding })}
       </header>
       ${!known && alerts.length ? html`<p class="badge unknown">${app.say("As last received; there may be others", "最后收到的警报，可能还有其他警报")}</p>` : nothing}
-      ${
-        alerts.length
-          ? html`<ul class="scroll" aria-live="polite">
-              ${repeat(
-                alerts,
-                ({ id }) => id,
-                (alert) => row(app, alert, alert === chosen),
-              )}
-            </ul>`
-          : html`<p class="empty muted">${none}</p>`
-      }
+      ${alerts.length ? list(app, chosen) : html`<p class="empty muted">${none}</p>`}
     </section>
     ${chosen ? advice(app, chosen) : nothing}
     ${
@@ -85,10 +76,28 @@ export function alertColumn(app: App): unknown {
   </aside>`;
 }
 
+/** It is made afresh, and so scrolled to its top, whenever the most urgent alert changes. */
+function list(app: App, chosen: Alert | undefined): unknown {
+  const rows = repeat(
+    app.alerts,
+    ({ id }) => id,
+    (alert) => row(app, alert, alert === chosen),
+  );
+  return keyed(
+    mostUrgent(app),
+    html`<ul class="scroll" aria-live="polite">
+      ${rows}
+    </ul>`,
+  );
+}
+
+function mostUrgent({ alerts: [first] }: App): string {
+  return JSON.stringify([first?.id, first?.announcement]);
+}
+
 /** A choice lapses when the most urgent alert changes or is announced again, so that its advice comes up. */
 function choiceOf(app: App, alert: Alert): string {
-  const [first] = app.alerts;
-  return JSON.stringify([alert.id, first?.id, first?.announcement]);
+  return mostUrgent(app) + alert.id;
 }
 
 function row(app: App, alert: Alert, chosen: boolean): unknown {

@@ -22,6 +22,8 @@ const HOLD_LENGTH = 0.135;
 const CRANES = [0.3675, 0.5375, 0.7075];
 /** The share of the side view that is below the deck. */
 const HULL_SHARE = 0.68;
+/** Where the hull is narrow, a side's markers stay this far off the centreline, so that the side can still be told. */
+const LEAST_OFFSET = 24;
 
 const share = (ship: Ship, point: Point) => Math.min(1, Math.max(0, point.x_m / ship.length_m));
 
@@ -52,7 +54,8 @@ export function planView(ship: Ship, { left, top, width, height }: Box): Drawing
       const along = share(ship, point);
       const side = { port: -1, centre: 0, starboard: 1 }[point.side];
       const onShell = point.member !== "hull-girder" && point.z_m > ship.liwl_m / 4;
-      return { x: x(along), y: y(side * halfBreadth(along) * (onShell ? 1 : 0.45)) };
+      const offset = Math.max(LEAST_OFFSET, ((halfBreadth(along) * height) / 2) * (onShell ? 1 : 0.45));
+      return { x: x(along), y: y(0) + side * offset };
     },
   };
 }

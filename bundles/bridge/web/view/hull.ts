@@ -13,6 +13,7 @@ import {
   type Region,
   REGIONS,
   type Ship,
+  SIDES,
   svg,
   words,
 } from "../kit/index.ts";
@@ -52,7 +53,13 @@ function layOut(ship: Ship, side: ShownSide, width: number, height: number) {
     sideBox,
     plan,
     profile,
-    planClusters: gather(plan, ship.points),
+    // Sides are gathered apart, or an overload could be drawn on the wrong one.
+    planClusters: Object.keys(SIDES).flatMap((each) =>
+      gather(
+        plan,
+        ship.points.filter((point) => point.side === each),
+      ),
+    ),
     sideClusters: gather(
       profile,
       ship.points.filter((point) => point.side === side || point.side === "centre"),
@@ -99,7 +106,9 @@ export function hullView(app: App): Mount {
           ${width > 0 ? drawing(app, context, layout, readings, worst) : nothing}
         </div>
         <div class="row legend">
-          ${choice(sides, side, turn)}<span class="grow"></span>
+          ${choice(sides, side, turn)}<span class="grow small muted"
+            >${app.say("A number counts points that share a mark", "数字表示同一标记内的测点数")}</span
+          >
           ${(Object.keys(LOOKS) as Look[]).map((look) => html`<span class="small muted">${icon(look, 0.3)}${app.text(LOOKS[look])}</span>`)}
         </div>
       `;
@@ -129,9 +138,9 @@ function drawing(
     );
   return html`<svg viewBox="0 0 ${layout.width} ${layout.height}">
     ${guard([layout, context.language], () => svg`${layout.plan.picture}${layout.profile.picture}${labels(app, layout)}`)}
+    ${worst ? callout(layout, worst) : nothing}
     <g class="plan">${markers(layout.planClusters)}</g>
     <g class="side">${markers(layout.sideClusters)}</g>
-    ${worst ? callout(layout, worst) : nothing}
   </svg>`;
 }
 

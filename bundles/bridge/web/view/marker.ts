@@ -24,7 +24,7 @@ export function symbol(look: Look, peak: number | null): unknown {
 /** The symbol of a cluster's worst point, with how many there are and whether any of the others has failed. */
 export function clusterSymbol(look: Look, peak: number | null, count: number, anyFailed: boolean): unknown {
   return svg`${symbol(look, peak)}
-    ${anyFailed && look !== "failed" ? svg`<g class="symbol failed" transform="translate(-11 11) scale(.7)">${cross}</g>` : nothing}
+    ${anyFailed && look !== "failed" ? svg`<g class="symbol failed" transform="translate(-10 8) scale(.7)">${cross}</g>` : nothing}
     ${count > 1 ? svg`<text class="count" x="10" y="-9">${count}</text>` : nothing}`;
 }
 

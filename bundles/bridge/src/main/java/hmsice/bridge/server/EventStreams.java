@@ -67,6 +67,10 @@ final class EventStreams {
 
     private void stream(Caller caller, Exchange exchange) throws IOException, InterruptedException {
         exchange.response().setContentType("text/event-stream;charset=utf-8");
+        if (exchange.request().getMethod().equals("HEAD")) {
+            // Nothing would be written, so its leaving would never be noticed.
+            return;
+        }
         OutputStream out = exchange.response().getOutputStream();
         List<WebModules.Offered> told = null;
         long seen = 0;
