@@ -4,6 +4,10 @@ import { before, test } from "node:test";
 import type { Page } from "playwright-core";
 import { openFromMenu, openPage, Product, tryRole } from "./support.ts";
 
+/** Globals that the tests plant in the page. */
+declare const tones: number[];
+declare const left: number;
+
 let demo: Product;
 let page: Page;
 
@@ -31,7 +35,7 @@ test("an alarm is seen, heard, advised on and acknowledged", async () => {
   await page.locator(".worst.alarm", { hasText: /1\.[678]\d[^]*Alarm[^]*port bow[^]*P368-frame/ }).waitFor();
   await page.locator(".plan .marker:has(.symbol.alarm)", { hasText: "P368-frame" }).waitFor();
   await page.locator(".side .marker:has(.symbol.alarm)", { hasText: "P368-frame" }).waitFor();
-  await page.waitForFunction("tones.filter((hertz) => hertz === 880).length >= 3");
+  await page.waitForFunction(() => tones.filter((hertz) => hertz === 880).length >= 3);
   await alarm.locator(".summary").tap();
   await page.locator(".advice", { hasText: /Reduce speed[^]*2\.9\.2/ }).waitFor();
 
@@ -93,9 +97,10 @@ test("a role's pages come and go without a reload", async () => {
 });
 
 test("with no passage nothing looks safe, and stopping asks first", async () => {
-  await page.getByText("Stop passage").tap();
+  await page.locator(".passage").getByText("Stop passage").tap();
   await dialogButton("Cancel").tap();
-  await page.getByText("Stop passage").tap();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.locator(".passage").getByText("Stop passage").tap();
   await dialogButton("Stop passage").tap();
   await page.locator(".worst.unknown", { hasText: "No passage" }).waitFor();
   assert.equal(await page.locator(".drawing .symbol.normal").count(), 0);
@@ -142,6 +147,6 @@ test("monitoring that is silent behind a live connection is stale, and a new pan
   await other.getByText("version 2").waitFor();
   assert.equal(await other.evaluate("left"), 1);
   version = "";
-  await other.waitForFunction("left === 2");
+  await other.waitForFunction(() => left === 2);
   assert.equal(await other.locator(".strip").count(), 0);
 });

@@ -13,6 +13,9 @@ import { mounted } from "./panel-element.ts";
 import { POINTS, popup } from "./popups.ts";
 import { signInScreen } from "./sign-in.ts";
 
+/** More than these do not fit side by side on the smallest screen. */
+const MOST_TABS = 3;
+
 export function frame(app: App): unknown {
   const { session, ship } = app.connection;
   const signedOut = session?.caller === null;
@@ -133,10 +136,23 @@ function cards(app: App): unknown {
   const chosen = offered.find(({ id }) => id === app.chosenCard) ?? offered[0];
   if (!chosen) return nothing;
   const tabs = offered.map(({ id, title }) => [id, app.text(title)] as const);
+  const choose = (chosenCard: string) => app.set({ chosenCard });
+  const list = () =>
+    html`<select
+      class="grow"
+      aria-label=${app.say("Card", "卡片")}
+      @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
+    >
+      ${tabs.map(([id, title]) => html`<option value=${id} .selected=${id === chosen.id}>${title}</option>`)}
+    </select>`;
+  const heading =
+    tabs.length === 1
+      ? html`<h2>${app.text(chosen.title)}</h2>`
+      : tabs.length <= MOST_TABS
+        ? choice(tabs, chosen.id, choose)
+        : list();
   return html`<section class="card side-card">
-    <header>
-      ${tabs.length > 1 ? choice(tabs, chosen.id, (chosenCard) => app.set({ chosenCard })) : html`<h2>${app.text(chosen.title)}</h2>`}
-    </header>
+    <header>${heading}</header>
     ${mounted(app, chosen.url)}
   </section>`;
 }

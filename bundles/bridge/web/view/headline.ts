@@ -58,12 +58,18 @@ export function headline(app: App): unknown {
           >${icon(look, worst?.peak)}${app.text(LOOKS[look])}
           ${worst ? html`<span class="place">${app.text(placeName(worst.point))}</span>` : nothing}</span
         >
-        <span class="where muted">${worst ? worst.point.name : whyUnknown(app, readings)}</span>
+        <span class="where muted">${worst ? worst.point.name + unseen(app, readings) : whyUnknown(app, readings)}</span>
         ${gauge(worst?.peak ?? null)}
       </span>
     </button>
     <div class="card passage">${passage(app, readings)}</div>
   </section>`;
+}
+
+/** The headline speaks only for the points that are reading, and says so. */
+function unseen(app: App, readings: Reading[]): string {
+  const count = readings.filter(({ state }) => state?.status !== "ok").length;
+  return count === 0 ? "" : app.say(` · ${count} not reading`, ` · ${count} 个测点无读数`);
 }
 
 function whyUnknown(app: App, readings: Reading[]): string {

@@ -107,7 +107,7 @@ export function hullView(app: App): Mount {
         </div>
         <div class="row legend">
           ${choice(sides, side, turn)}<span class="grow small muted"
-            >${app.say("A number counts points that share a mark", "数字表示同一标记内的测点数")}</span
+            >${app.say("Number: points in one mark", "数字表示同一标记内的测点数")}</span
           >
           ${(Object.keys(LOOKS) as Look[]).map((look) => html`<span class="small muted">${icon(look, 0.3)}${app.text(LOOKS[look])}</span>`)}
         </div>
@@ -155,12 +155,7 @@ function marker(app: App, { x, y }: Cluster<Point>, readings: Reading[]): unknow
       @click=${open} @keydown=${(event: KeyboardEvent) => event.key === "Enter" && open()}>
     <title>${others ? app.say(`${name}, and ${others} more`, `${name}，另有 ${others} 个`) : name}</title>
     <circle class="reach" r=${TOUCH_RADIUS} />
-    ${clusterSymbol(
-      look,
-      peak,
-      readings.length,
-      readings.some(({ failed }) => failed),
-    )}
+    ${clusterSymbol(worst, readings)}
   </g>`;
 }
 

@@ -1,6 +1,6 @@
 /** A point's symbol. Each look has a shape of its own, so colour is never the only signal. */
 import { html, nothing, svg, WARNING_INDEX } from "../kit/index.ts";
-import type { Look } from "./readings.ts";
+import type { Look, Reading } from "./readings.ts";
 
 /** Symbols are drawn within this distance of their centre. */
 export const MARKER_RADIUS = 15;
@@ -9,7 +9,7 @@ const exclamation = svg`<path class="sign" d="M0 -6v7M0 5.5v.5" />`;
 const cross = svg`<rect x="-9" y="-9" width="18" height="18" rx="2" /><path class="sign" d="M-4 -4l8 8M4 -4l-8 8" />`;
 
 /** A normal point fills up as its peak nears the warning. */
-export function symbol(look: Look, peak: number | null): unknown {
+function symbol(look: Look, peak: number | null): unknown {
   const filled = Math.min(1, (peak ?? 0) / WARNING_INDEX);
   const shapes = {
     alarm: svg`<path d="M0 -15L15 11H-15z" />${exclamation}`,
@@ -21,11 +21,12 @@ export function symbol(look: Look, peak: number | null): unknown {
   return svg`<g class="symbol ${look}">${shapes[look]}</g>`;
 }
 
-/** The symbol of a cluster's worst point, with how many there are and whether any of the others has failed. */
-export function clusterSymbol(look: Look, peak: number | null, count: number, anyFailed: boolean): unknown {
+/** The symbol of a cluster's worst point, with how many there are, and a small second symbol if any is not reading. */
+export function clusterSymbol({ look, peak }: Reading, all: readonly Reading[]): unknown {
+  const lacking = all.some(({ failed }) => failed) ? "failed" : all.find((each) => each.look === "unknown")?.look;
   return svg`${symbol(look, peak)}
-    ${anyFailed && look !== "failed" ? svg`<g class="symbol failed" transform="translate(-10 8) scale(.7)">${cross}</g>` : nothing}
-    ${count > 1 ? svg`<text class="count" x="10" y="-9">${count}</text>` : nothing}`;
+    ${lacking && lacking !== look ? svg`<g transform="translate(-10 8) scale(.7)">${symbol(lacking, null)}</g>` : nothing}
+    ${all.length > 1 ? svg`<text class="count" x="10" y="-9">${all.length}</text>` : nothing}`;
 }
 
 /** For use in text. */

@@ -30,7 +30,12 @@ public class RolesTest {
             WebClient visitor = new WebClient(demo.address());
             // The demo trusts its own machine, but not whoever a proxy on it speaks for.
             WebClient stranger = visitor.with("X-Forwarded-For", "127.0.0.2");
-            await().atMost(Product.PATIENCE).untilAsserted(() -> assertThat(visitor.get("/api/status").json().get("features").findValuesAsText("state")).containsOnly("active"));
+            await().atMost(Product.PATIENCE)
+                    .untilAsserted(() -> assertThat(visitor.get("/api/status")
+                                    .json()
+                                    .get("features")
+                                    .findValuesAsText("state"))
+                            .containsOnly("active"));
             JsonNode routes =
                     as("owner", visitor, stranger).get("/api/routes").json().get("routes");
             Map<String, String> needs = new HashMap<>();

@@ -5,8 +5,8 @@ import hmsice.api.monitor.Alert;
 import hmsice.api.monitor.Alerts;
 import hmsice.api.monitor.HullState;
 import hmsice.api.monitor.Passage;
-import hmsice.api.platform.Home;
 import hmsice.api.plugin.Features;
+import hmsice.api.ship.Point;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -26,11 +26,11 @@ public record Status(
 
     private record StalePoint(String point, String status, double index) {}
 
-    public static Status of(Home home, StateBoard board) throws IOException {
+    public static Status of(List<Point> points, boolean simulated, StateBoard board) throws IOException {
         boolean stale = !board.fresh(Topics.HULL, STALE_AFTER);
         Optional<HullState> hull = board.newest(Topics.HULL);
         return new Status(
-                home.launch().demo(),
+                simulated,
                 stale,
                 board.newest(Topics.PASSAGE).orElse(Passage.NONE),
                 hull.map(HullState::samples).orElse(0L),
@@ -38,7 +38,7 @@ public record Status(
                 board.newest(Topics.FEATURES).map(Features::features).orElse(List.of()),
                 board.newest(Topics.ALERTS).map(Alerts::alerts).orElse(List.of()),
                 stale || hull.isEmpty()
-                        ? home.ship().points().stream()
+                        ? points.stream()
                                 .map(point -> new StalePoint(point.name(), "stale", Double.NaN))
                                 .toList()
                         : hull.get().points());

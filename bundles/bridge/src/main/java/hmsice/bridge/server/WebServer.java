@@ -69,7 +69,8 @@ public final class WebServer {
                 "/api/status",
                 Role.BRIDGE,
                 Open.LOOPBACK,
-                (call, exchange) -> exchange.send(Reply.json(Status.of(home, board)))));
+                (call, exchange) -> exchange.send(
+                        Reply.json(Status.of(home.ship().points(), home.launch().demo(), board)))));
         own.add(Endpoint.get(
                 "/api/ship", Role.BRIDGE, Open.NOBODY, (call, exchange) -> exchange.send(Reply.json(home.ship()))));
         own.add(Endpoint.get(

@@ -28,7 +28,7 @@ class HistoryTest {
 
     private final History history = new History(POINTS);
 
-    private static Point point(String name, Region region, double thresholdMpa) {
+    static Point point(String name, Region region, double thresholdMpa) {
         return new Point(
                 name,
                 Member.FRAME,
