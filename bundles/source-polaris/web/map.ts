@@ -9,7 +9,7 @@ import { Planner } from "./parts/planner.ts";
 import { corners, type LatLon, View } from "./parts/view.ts";
 
 const TRACK_POLL_MS = 10_000;
-const SHIP_PX_PER_NM = 12;
+const SHIP_PX_PER_NM = 16;
 
 const STYLE = html`<style>
   .map {

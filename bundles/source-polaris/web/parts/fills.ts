@@ -29,6 +29,8 @@ const STAGES: Record<string, readonly [colour: string, mark: string]> = {
   "multi-year": ["#c80000", "9•"],
 };
 const RIO_COLOURS: Record<string, string> = { normal: "#7fb8d8", elevated: "#f2c500", special: "#e0501e" };
+/** A number cut by an edge can lose its sign, so the level has a mark of its own. */
+const RIO_MARKS: Record<string, string> = { elevated: "!", special: "!!" };
 const COLOUR_STRENGTH: Record<string, number> = { day: 0.7, dusk: 0.42, night: 0.2 };
 
 export const UNCHARTED: Fill = { label: words("unknown or not charted", "未知或无冰图"), mark: "?" };
@@ -54,7 +56,9 @@ export function fillOf({ cover, stage, stage_name, tenths, rating }: Area, colou
   const berg = rating.glacial ? "▲" : "";
   if (colouring === "rio") {
     const colour = RIO_COLOURS[rating.status];
-    return colour ? { label: STATUSES[rating.status], colour, mark: `${rating.rio}${berg}` } : UNCHARTED;
+    return colour
+      ? { label: STATUSES[rating.status], colour, mark: `${rating.rio}${RIO_MARKS[rating.status] ?? ""}${berg}` }
+      : UNCHARTED;
   }
   if (cover === "ice-free") return ICE_FREE;
   const style = STAGES[stage ?? ""];

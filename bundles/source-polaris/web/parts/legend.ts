@@ -16,7 +16,7 @@ export function legend({ text }: PanelContext, areas: Area[], colouring: Colouri
       <b style="flex: none; width: ${SWATCH_PX}px; text-align: center; color: ${colour}">${sign}</b>${text(label)}
     </div>`;
   return html`${sorted.map((fill) => {
-      const mark = colouring === "rio" && fill.colour ? "" : fill.mark.replace("▲", "");
+      const mark = colouring === "rio" && fill.colour ? fill.mark.replace(/[^!]/g, "") : fill.mark.replace("▲", "");
       return html`<div class="row">${tile({ ...fill, mark }, colours, SWATCH_PX)}${text(fill.label)}</div>`;
     })}
     ${areas.some(({ rating }) => rating.glacial) ? key("▲", colours.ink, GLACIAL) : nothing}

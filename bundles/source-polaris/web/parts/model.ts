@@ -87,11 +87,8 @@ export const STATUSES: Record<Status, Text> = {
 };
 
 export const DISAGREEMENTS: Record<Disagreement["kind"], Text> = {
-  "hull-heavier": words("Loads heavier than POLARIS suggests: trust the hull", "载荷高于 POLARIS 的预期：以实测为准"),
-  "hull-lighter": words(
-    "Loads lighter than POLARIS suggests: its limit stands",
-    "载荷低于 POLARIS 的预期：其限制仍有效",
-  ),
+  "hull-heavier": words("Loads heavier than POLARIS suggests", "载荷高于 POLARIS 的预期"),
+  "hull-lighter": words("Loads light, but POLARIS still applies", "载荷较轻，但 POLARIS 限制仍有效"),
 };
 
 export const GLACIAL = words("glacial ice", "冰川冰");

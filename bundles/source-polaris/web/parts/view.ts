@@ -20,7 +20,7 @@ export function corners(line: Line): LatLon[] {
 export class View {
   /** 1 for north, −1 for south. */
   pole = 1;
-  pxPerNm = 8;
+  pxPerNm = 16;
   size: Xy = [1, 1];
   private centre: Xy = [0, 0];
   private upLon = 0;

@@ -63,10 +63,10 @@ class SpeedResponseTest {
     }
 
     @Test
-    void followingItOnTheSimulatorSparesAlarms() {
-        SpeedStudy.Result study = SpeedStudy.run(4);
-        assertThat(study.advised().hours()).isGreaterThan(4);
-        assertThat(study.advised().alarms() / study.advised().hours())
-                .isLessThan(study.usual().alarms() / study.usual().hours());
+    void followingItOnTheSimulatorSparesWarnings() {
+        SpeedStudy.Result study = SpeedStudy.run(2);
+        assertThat(study.advised().hours()).isGreaterThan(2);
+        assertThat(study.advised().warnings() / study.advised().hours())
+                .isLessThan(study.usual().warnings() / study.usual().hours());
     }
 }

@@ -1,15 +1,23 @@
 package hmsice.polaris.speed;
 
 import hmsice.api.monitor.Level;
-import hmsice.api.ship.Member;
+import hmsice.api.ship.Point;
+import hmsice.formats.ship.ShipFile;
 import hmsice.simulator.ship.DemoShip;
 import hmsice.simulator.ship.Impact;
+import hmsice.simulator.ship.ShipText;
 import hmsice.simulator.ship.Site;
 import hmsice.simulator.voyage.Conditions;
 import hmsice.simulator.voyage.Voyage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -19,21 +27,12 @@ import java.util.stream.IntStream;
 public final class SpeedStudy {
     private static final int LEARNING_MINUTES = 60;
     private static final int JUDGED_MINUTES = 180;
-    /** The deck feels too little of an impact to matter here. */
-    private static final List<Gauged> POINTS = DemoShip.racks().stream()
-            .flatMap(rack -> rack.sites().stream())
-            .filter(site -> site.member() != Member.HULL_GIRDER)
-            .map(Gauged::of)
-            .toList();
+    /** Further from an impact than this, a point feels too little of it to be the worst. */
+    private static final double REACH_M = 12;
 
-    private record Gauged(Site site, double thresholdMpa) {
-        /** A direct hit with the region's strength takes a point to its threshold. */
-        static Gauged of(Site site) {
-            double strengthMpa = DemoShip.strengthMpa(site.place().region());
-            Impact hit = new Impact(0, 1, 1, site.place().side(), site.xM(), site.zM(), 1, 1, strengthMpa);
-            return new Gauged(site, site.response().stressMpa(hit));
-        }
-    }
+    private static final List<Gauged> POINTS = gauged();
+
+    private record Gauged(Site site, double thresholdMpa) {}
 
     /** Of the minutes sailed in one way: those with a warning or worse, and those with an alarm. */
     record Tally(double hours, double miles, int warnings, int alarms) {
@@ -118,6 +117,27 @@ public final class SpeedStudy {
         return new Result(new SpeedStudy(seed, false).silent, following.advised, following.silent);
     }
 
+    /** The demo ship's points, with the thresholds that its ship file gives them. */
+    private static List<Gauged> gauged() {
+        try {
+            Path folder = Files.createTempDirectory("hms-ice-study");
+            Path points = Files.writeString(folder.resolve("points.csv"), ShipText.points(DemoShip.racks()));
+            Path ship = Files.writeString(folder.resolve(ShipFile.NAME), ShipText.shipFile(List.of()));
+            Map<String, Double> thresholds = ShipFile.read(ship).points().stream()
+                    .collect(Collectors.toMap(
+                            Point::name, point -> point.threshold().mpa()));
+            for (Path each : List.of(points, ship, folder)) {
+                Files.delete(each);
+            }
+            return DemoShip.racks().stream()
+                    .flatMap(rack -> rack.sites().stream())
+                    .map(site -> new Gauged(site, thresholds.get(site.name())))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private Conditions conditions(double timeS) {
         Conditions usual = Conditions.at(timeS);
         return Double.isNaN(orderedKn)
@@ -154,7 +174,8 @@ public final class SpeedStudy {
 
     private static double index(Impact impact) {
         return POINTS.stream()
-                .mapToDouble(point -> point.site().response().stressMpa(impact) / point.thresholdMpa())
+                .filter(point -> Math.abs(point.site().xM() - impact.xM()) < REACH_M)
+                .mapToDouble(point -> Math.abs(point.site().response().stressMpa(impact)) / point.thresholdMpa())
                 .max()
                 .orElse(0);
     }
