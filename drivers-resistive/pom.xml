@@ -17,11 +17,5 @@
       <artifactId>api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>hmsice</groupId>
-      <artifactId>formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,8 @@
 package hmsice.acquisition;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import hmsice.api.Keyword;
+import hmsice.api.Text;
 import java.time.Instant;
 
 /**
@@ -30,5 +32,14 @@ record Calibration(
     enum Method implements Keyword {
         SHUNT,
         KNOWN_LOAD
+    }
+
+    /** For the ship's log. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    Text summary() {
+        return new Text(
+                        "%s: a step of %.1f µε read %.1f µε before and %.1f µε after; gain %.4f",
+                        "%s：%.1f µε 的应有变化，校准前读数 %.1f µε，校准后 %.1f µε；增益 %.4f")
+                .with(channel, expectedUe, beforeUe, afterUe, after.gain());
     }
 }

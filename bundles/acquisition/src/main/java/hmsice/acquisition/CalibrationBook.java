@@ -30,9 +30,11 @@ final class CalibrationBook {
             "Have a technician restore state/calibration.json and restart, or calibrate again.",
             "请技术员恢复 state/calibration.json 后重启，或重新校准。");
 
+    private static final Text REMOVED = new Text("%s: calibration removed", "%s：校准已删除");
+
     record Stored(Map<String, Calibration> channels) {}
 
-    private record Removal(String channel, Correction before, Correction after) {}
+    private record Removal(String channel, Text summary, Correction before, Correction after) {}
 
     private final StateFile<Stored> file;
     private final List<Station> stations;
@@ -80,7 +82,7 @@ final class CalibrationBook {
     }
 
     synchronized void remove(String channel, String who) throws IOException {
-        Removal removal = new Removal(channel, correction(channel), Correction.NONE);
+        Removal removal = new Removal(channel, REMOVED.with(channel), correction(channel), Correction.NONE);
         Map<String, Calibration> next = new TreeMap<>(channels);
         if (next.remove(channel) != null) {
             store(next);

@@ -26,6 +26,8 @@ final class Station {
             new Text("the driver '%s' is not installed or not running", "驱动程序“%s”未安装或未运行");
     private static final long CONGESTION_WAIT_MS = 5;
     private static final long MEASURING_MS = 1000;
+    /** Drivers start a little after the home does, which is no fault. */
+    private static final long DRIVER_START_MICROS = 3 * Micros.SECOND;
 
     private record Probe(int channel, Meter meter) {}
 
@@ -40,6 +42,7 @@ final class Station {
     private String model = "";
     private String serialNumber = "";
     private boolean hasScanned;
+    private long driverDueMicros;
     private Layout layout = Layout.NONE;
     private Map<String, Correction> correctionsByName = Map.of();
     private Correction[] corrections = {};
@@ -55,6 +58,7 @@ final class Station {
         this.bus = bus;
         this.clock = clock;
         this.samples = new SampleStream(entry.id(), bus, backlog, Micros.now(clock));
+        this.driverDueMicros = Micros.now(clock) + DRIVER_START_MICROS;
     }
 
     Ship.InstrumentEntry entry() {
@@ -73,6 +77,7 @@ final class Station {
     }
 
     synchronized void driverAbsent() {
+        driverDueMicros = Long.MAX_VALUE;
         if (hasScanned && state != State.IDLE) {
             samples.beginOutage("the driver was stopped or swapped", Micros.now(clock));
         }
@@ -80,6 +85,7 @@ final class Station {
     }
 
     synchronized void driverArrived() {
+        driverDueMicros = Long.MAX_VALUE;
         enter(State.CONNECTING, null);
     }
 
@@ -161,6 +167,9 @@ final class Station {
 
     synchronized void tick() {
         long nowMicros = Micros.now(clock);
+        if (nowMicros >= driverDueMicros) {
+            driverAbsent();
+        }
         samples.tick(nowMicros);
         if (nowMicros >= nextReadingMicros) {
             nextReadingMicros = nowMicros + Micros.SECOND;

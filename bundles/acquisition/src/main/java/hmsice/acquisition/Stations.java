@@ -54,9 +54,7 @@ final class Stations implements AutoCloseable {
         return stations;
     }
 
-    /** Call once the drivers already present have been added, so that none is said to be absent. */
     synchronized void start() {
-        stations.stream().filter(station -> !threads.containsKey(station)).forEach(Station::driverAbsent);
         ticker = Threads.repeat("acquisition", BLOCK, this::tick);
     }
 

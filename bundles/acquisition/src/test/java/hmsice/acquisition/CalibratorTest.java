@@ -86,6 +86,7 @@ class CalibratorTest {
         assertThat(entry.kind() + " by " + entry.who()).isEqualTo("calibration by technician");
         assertThat(entry.data().get("before_ue").asDouble()).isCloseTo(-900, within(0.5));
         assertThat(entry.data().get("after_ue").asDouble()).isCloseTo(-1000, within(0.01));
+        assertThat(entry.data().at("/summary/en").asText()).startsWith("g: a step of -1000.0 µε");
         stop();
         start();
         set(80);

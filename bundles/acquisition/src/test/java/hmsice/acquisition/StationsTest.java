@@ -68,10 +68,10 @@ class StationsTest {
     @Test
     void anAbsentDriverIsNamedOnTheBus() {
         start(ScriptedDriver.entry("other"));
-        await().untilAsserted(() -> assertThat(bus.on(Topics.INSTRUMENT.of("other")))
-                .isNotEmpty()
-                .allMatch(status -> status.state() == State.NO_DRIVER
-                        && status.reason().en().contains("'other'")));
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(bus.on(Topics.INSTRUMENT.of("other")))
+                        .anyMatch(status -> status.state() == State.NO_DRIVER
+                                && status.reason().en().contains("'other'")));
     }
 
     @Test

@@ -80,6 +80,7 @@ final class Orders {
                 Target.CHANNEL,
                 (channel, n) -> start(Effect.Kind.GAIN, channel, n[0], Double.POSITIVE_INFINITY),
                 new Amount("FACTOR", 0, 10));
+        verb("mend", Target.CHANNEL, (channel, n) -> world.mend(channel));
         verb("break", Target.CHANNEL, (channel, n) -> start(Effect.Kind.BROKEN, channel, 0, n[0]), SECONDS);
         verb("stick", Target.CHANNEL, (channel, n) -> start(Effect.Kind.STUCK, channel, 0, n[0]), SECONDS);
         verb("ghost", Target.CHANNEL, (channel, n) -> start(Effect.Kind.GHOST, channel, 0, n[0]), SECONDS);

@@ -64,6 +64,11 @@ public final class World {
         effects.add(effect);
     }
 
+    /** Ends all that was ordered for a channel. */
+    public void mend(String target) {
+        effects.removeIf(each -> each.target().equals(target));
+    }
+
     List<Effect> effects() {
         return effects;
     }
