@@ -25,7 +25,18 @@ const STYLE = html`<style>
     table-layout: fixed;
   }
   .channels th:first-child {
-    width: 20%;
+    width: 17%;
+  }
+  .channels th:nth-child(2),
+  .channels th:nth-child(3),
+  .channels th:last-child {
+    width: 14%;
+  }
+  .channels th:nth-child(4) {
+    width: 12%;
+  }
+  .channels td:first-child {
+    overflow-wrap: anywhere;
   }
 </style>`;
 
@@ -56,7 +67,7 @@ export const mount: Mount = (container, outer) =>
           .map((each) => liveReading(context, instrument, each)),
       );
       return html`${STYLE} ${guide.card(calibrated?.value ?? null)}
-      ${card(context.text(words("Status", "状态")), instrumentTable(context, instruments))} ${guide.history()}
+      ${card(context.text(words("Status", "状态")), instrumentTable(context, instruments))}
       ${card(
         context.text(words("Channels", "通道")),
         html`<div class="channels">${channelTable(context, shown, calibrate)}</div>`,
@@ -65,6 +76,7 @@ export const mount: Mount = (container, outer) =>
           shown.id,
           select,
         ),
-      )}`;
+      )}
+      ${guide.history()}`;
     };
   })(container, outer);

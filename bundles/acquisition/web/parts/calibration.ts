@@ -162,7 +162,9 @@ export class CalibrationGuide {
 
   private decision(trial: Trial) {
     const finish = async (adjust: boolean) => {
-      if (await this.act("finish", { adjust })) this.close();
+      if (!(await this.act("finish", { adjust }))) return;
+      this.context.notify(words(`The calibration of ${trial.channel} is recorded.`, `${trial.channel} 的校准已记录。`));
+      this.close();
     };
     const gain = number(trial.gain_before, 4) + (trial.objection ? "" : ` → ${number(trial.gain_after, 4)}`);
     return html`<div class="row figures">

@@ -56,13 +56,28 @@ export function liveReading(context: PanelContext, instrument: Instrument, readi
     : { ...reading, value: null, noise: null, raw: null, margin_nm: null };
 }
 
+/** The base judges only the channels that points use; a dummy gauge, say, goes by whether it gives a reading. */
+function healthOf(
+  context: PanelContext,
+  instrument: Instrument,
+  reading: Reading,
+  judged: ChannelState | undefined,
+): [Text, Tone] {
+  if (!isFresh(context, `instrument/${instrument.id}`) || !isFresh(context, "channels")) return UNKNOWN;
+  if (instrument.state !== "online") return HEALTH.silent;
+  if (judged) return HEALTH[judged.health];
+  return reading.value === null ? HEALTH.missing : [words("Reads", "有读数"), "normal"];
+}
+
 export function instrumentTable(context: PanelContext, instruments: Instrument[]) {
   const t = (en: string, zh: string) => context.text(words(en, zh));
   const states = channelStates(context);
   const rows = instruments.map((instrument) => {
     const fresh = isFresh(context, `instrument/${instrument.id}`);
     const [label, tone] = fresh ? STATES[instrument.state] : UNKNOWN;
-    const healthy = instrument.channels.filter((reading) => states.get(reading.name)?.health === "ok").length;
+    const healthy = instrument.channels
+      .map((reading) => healthOf(context, instrument, reading, states.get(reading.name)))
+      .filter(([, channelTone]) => channelTone === "good" || channelTone === "normal").length;
     return [
       html`<b>${instrument.id}</b>
         <div class="muted small">${instrument.model || instrument.driver}</div>`,
@@ -99,7 +114,7 @@ export function channelTable(context: PanelContext, instrument: Instrument, cali
   const rows = instrument.channels.map((given) => {
     const reading = liveReading(context, instrument, given);
     const state = states.get(reading.name);
-    const [label, tone] = state ? HEALTH[state.health] : UNKNOWN;
+    const [label, tone] = healthOf(context, instrument, reading, state);
     const unit = UNITS[reading.quantity];
     const decimals = reading.quantity === "celsius" ? 2 : 1;
     return [

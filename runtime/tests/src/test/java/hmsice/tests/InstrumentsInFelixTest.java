@@ -130,7 +130,8 @@ public class InstrumentsInFelixTest extends InFelix {
     private long missing(String id) {
         List<SampleBlock> own =
                 blocks.stream().filter(block -> block.instrument().equals(id)).toList();
-        return IntStream.range(1, own.size()).filter(i -> own.get(i).time(0).isAfter(listeningSince))
+        return IntStream.range(1, own.size())
+                .filter(i -> own.get(i).time(0).isAfter(listeningSince))
                 .mapToLong(i -> own.get(i).firstScan()
                         - own.get(i - 1).firstScan()
                         - own.get(i - 1).scans())
