@@ -22,6 +22,7 @@ export function frame(app: App): unknown {
   const watching = ship !== undefined && !signedOut;
   return html`
     ${topBar(app, watching)} ${signedOut && !app.lastFresh ? nothing : banner(app)}
+    ${watching && app.screen.kind === "main" ? strips(app) : nothing}
     <main>
       <div class="stage column">
         ${signedOut ? signInScreen(app) : watching ? screen(app) : nothing} ${popup(app)} ${message(app)}
@@ -101,17 +102,6 @@ function screen(app: App): unknown {
     return html`${headline(app)}${page(app, app.text(chosen.title), html`<div class="scroll grow">${mounted(app, chosen.url)}</div>`)}`;
   }
   return html`
-    <div class="strips">
-      ${repeat(
-        panels(app, "strip"),
-        ({ id }) => id,
-        ({ title, url }) =>
-          html`<section class="strip">
-            <h2>${app.text(title)}</h2>
-            ${mounted(app, url)}
-          </section>`,
-      )}
-    </div>
     ${headline(app)}
     <section class="card hull">${mounted(app, hullView(app), hullView)}</section>
     <div class="lower">
@@ -119,6 +109,20 @@ function screen(app: App): unknown {
       ${cards(app)}
     </div>
   `;
+}
+
+function strips(app: App): unknown {
+  return html`<div class="strips">
+    ${repeat(
+      panels(app, "strip"),
+      ({ id }) => id,
+      ({ title, url }) =>
+        html`<section class="strip">
+          <h2>${app.text(title)}</h2>
+          ${mounted(app, url)}
+        </section>`,
+    )}
+  </div>`;
 }
 
 function page(app: App, title: string, content: unknown): unknown {
