@@ -1,5 +1,5 @@
 /** The technician's page for the function test. */
-import { badge, button, card, html, nothing, panel, table } from "hms-ice/panel";
+import { badge, button, card, html, nothing, panel, type Priority, table } from "hms-ice/panel";
 import { frameView } from "./parts/frame-view.ts";
 import type { TestState } from "./parts/model.ts";
 import { pageOf, STYLE } from "./parts/page.ts";
@@ -8,7 +8,17 @@ export const mount = panel((context, redraw) => {
   const page = pageOf(context, redraw);
   const { say } = page;
   const test = () => (context.stale ? undefined : (context.state("function-test") as TestState | undefined));
+  const sounded = new Set<Priority>();
   const answer = (seen: boolean, heard: boolean) => () => context.post("/api/function-test/answer", { seen, heard });
+
+  context.onChange(() => {
+    const priority = test()?.frame?.alerts[0]?.priority;
+    if (test()?.phase !== "running") sounded.clear();
+    if (priority && priority !== "caution" && !sounded.has(priority)) {
+      sounded.add(priority);
+      context.testSound(priority);
+    }
+  });
 
   const results = ({ checks }: TestState) =>
     table(
