@@ -185,7 +185,8 @@ final class Database {
                 connection.close();
             }
         } catch (SQLException e) {
-            LOG.warn("A database did not close cleanly: {}", e.getMessage());
+            // It follows a failed write, which has been reported, and comes again at each retry.
+            LOG.debug("A database did not close cleanly", e);
         }
     }
 }

@@ -22,12 +22,12 @@ final class SampleWriter implements Sink<SampleBlock> {
     private @Nullable Connection connection;
     private Instant openedAt = Instant.MIN;
     private Instant writtenAt = Instant.MIN;
-    private volatile long firstUnfinished;
+    private boolean committed;
+    private volatile long firstUnfinished = Long.MAX_VALUE;
 
     SampleWriter(DataFolder folder, long fileBytes) {
         this.folder = folder;
         this.fileBytes = fileBytes;
-        this.firstUnfinished = Long.MAX_VALUE;
     }
 
     @Override
@@ -35,6 +35,7 @@ final class SampleWriter implements Sink<SampleBlock> {
         writtenAt = folder.clock().instant();
         if (file == null || connection == null) {
             file = nextFile();
+            committed = false;
             firstUnfinished = file.number();
             connection = file.connect();
             openedAt = writtenAt;
@@ -43,14 +44,16 @@ final class SampleWriter implements Sink<SampleBlock> {
             SampleFile.insert(connection, block.startMicros(), block.micros(block.scans()), PackedBlock.pack(block));
         }
         Database.commit(connection);
+        committed = true;
         if (Files.size(file.path()) >= fileBytes || writtenAt.isAfter(openedAt.plus(LONGEST_FILE))) {
             close();
         }
     }
 
     private SampleFile nextFile() throws IOException {
-        // Each attempt on a full disk leaves an empty file.
-        if (file != null && Files.exists(file.path()) && Files.size(file.path()) == 0) {
+        // Or each attempt on a full disk would leave a stub.
+        if (file != null && !committed) {
+            Files.deleteIfExists(file.path());
             return file;
         }
         long last = file == null ? 0 : file.number();
@@ -80,6 +83,8 @@ final class SampleWriter implements Sink<SampleBlock> {
     public synchronized void close() {
         Database.close(connection);
         connection = null;
-        firstUnfinished = Long.MAX_VALUE;
+        if (committed) {
+            firstUnfinished = Long.MAX_VALUE;
+        }
     }
 }
