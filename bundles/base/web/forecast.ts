@@ -82,9 +82,10 @@ export const mount = panel((context, redraw) => {
     const reaches = say("Reaches 1.0", "达到 1.0");
     if (places.length === 0) return html`<p>${badge(context.text(noForecast(undefined)), "unknown")}</p>`;
     return html`${table(
-        [say("Region", "区域"), minutesText(60), reaches, minutesText(120), reaches, ""],
+        [say("Region", "区域"), minutesText(15), minutesText(60), reaches, minutesText(120), reaches, ""],
         places.map((each) => [
           context.text(placeName(each.place)),
+          cells(each, 15)[0],
           ...cells(each, 60),
           ...cells(each, 120),
           notes(each),

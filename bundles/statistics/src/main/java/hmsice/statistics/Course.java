@@ -48,6 +48,9 @@ record Course(Shape shape, double changeS, double endS, double before, double ri
     /** A ramp is carried on for at most this many times as long as it has been seen. */
     private static final double FARTHEST_REACH = 2;
 
+    /** A shorter ramp is a turn or a ridge: its level is kept, but not its growth. */
+    private static final double SHORTEST_TREND_S = 600;
+
     /** Steady ice, then every change that the peaks could show. Heights are positive and in order of time. */
     static List<Course> candidates(double[] timesS, double[] heights) {
         double startS = timesS[0];
@@ -83,7 +86,8 @@ record Course(Shape shape, double changeS, double endS, double before, double ri
         if (rise < 0) {
             return draw.relapses() ? 1 : now;
         }
-        double reach = shape == Shape.RAMP ? Math.min(FARTHEST_REACH, aheadS / (endS - changeS)) : 0;
+        boolean goesOn = shape == Shape.RAMP && endS - changeS >= SHORTEST_TREND_S;
+        double reach = goesOn ? Math.min(FARTHEST_REACH, aheadS / (endS - changeS)) : 0;
         return (now + rise * reach * draw.persistence()) * Math.exp(error * draw.severityError());
     }
 
