@@ -18,7 +18,10 @@ final class Timeline {
 
     private double nextMicros;
     private double nominalMicros = Double.NaN;
-    private double spacingMicros = Double.NaN;
+    private double delayToSteerMicros;
+    /** What steering has added to the times in this window. */
+    private double steeredMicros;
+
     private double windowStartMicros;
     private long windowScans;
     private double leastDelayMicros = Double.POSITIVE_INFINITY;
@@ -35,7 +38,7 @@ final class Timeline {
     /** Starts following an instrument afresh. */
     void restart(double rateHz, long nowMicros) {
         nominalMicros = 1e6 / rateHz;
-        spacingMicros = nominalMicros;
+        delayToSteerMicros = 0;
         earlierDelayMicros = 0;
         openWindow(nowMicros);
     }
@@ -55,13 +58,20 @@ final class Timeline {
 
     /** Notes the arrival of a scan that has {@code waiting} untimed scans before it. */
     void arrived(int waiting, long nowMicros) {
-        leastDelayMicros = Math.min(leastDelayMicros, nowMicros - (nextMicros + waiting * spacingMicros));
+        double unsteeredMicros = nextMicros - steeredMicros + waiting * nominalMicros;
+        leastDelayMicros = Math.min(leastDelayMicros, nowMicros - unsteeredMicros);
     }
 
     /** Times the next scans of a live instrument. */
     Span take(int scans) {
-        Span span = new Span(nextMicros(), spacingMicros);
-        nextMicros += scans * spacingMicros;
+        // Never past the delay that was measured: an overshoot would look like a loss.
+        double stepMicros = Math.min(1, scans * nominalMicros / horizonMicros()) * delayToSteerMicros;
+        double leftMicros = Math.abs(delayToSteerMicros - steeredMicros);
+        double limitMicros = Math.min(leftMicros, GREATEST_SQUEEZE * scans * nominalMicros);
+        stepMicros = Math.max(-limitMicros, Math.min(limitMicros, stepMicros));
+        Span span = new Span(nextMicros(), nominalMicros + stepMicros / scans);
+        nextMicros += scans * span.spacingMicros();
+        steeredMicros += stepMicros;
         windowScans += scans;
         return span;
     }
@@ -79,22 +89,26 @@ final class Timeline {
         if (nowMicros - windowStartMicros < WINDOW_MICROS || windowScans * nominalMicros < WINDOW_MICROS) {
             return 0;
         }
-        double delayMicros = leastDelayMicros;
-        double horizonMicros = STEERING_MICROS * Math.max(1, nominalMicros / WINDOW_MICROS);
+        double delayMicros = leastDelayMicros - steeredMicros;
         long missing = 0;
         if (delayMicros <= DRIFT_LIMIT_MICROS) {
-            spacingMicros = nominalMicros * (1 + Math.max(-GREATEST_SQUEEZE, delayMicros / horizonMicros));
+            delayToSteerMicros = delayMicros;
         } else if (earlierDelayMicros > DRIFT_LIMIT_MICROS && delayMicros > earlierDelayMicros - SHRINKING_MICROS) {
             missing = Math.round(Math.min(delayMicros, earlierDelayMicros) / nominalMicros);
         } else {
-            spacingMicros = Math.max(spacingMicros, nominalMicros);
+            delayToSteerMicros = Math.max(delayToSteerMicros, 0);
         }
         earlierDelayMicros = missing > 0 ? 0 : delayMicros;
         openWindow(nowMicros);
         return missing;
     }
 
+    private double horizonMicros() {
+        return STEERING_MICROS * Math.max(1, nominalMicros / WINDOW_MICROS);
+    }
+
     private void openWindow(long nowMicros) {
+        steeredMicros = 0;
         windowStartMicros = nowMicros;
         windowScans = 0;
         leastDelayMicros = Double.POSITIVE_INFINITY;

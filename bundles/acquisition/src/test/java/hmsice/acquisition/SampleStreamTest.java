@@ -78,7 +78,8 @@ class SampleStreamTest {
         feed(400, spacingMicros);
         assertThat(stream.takeRateHz()).isCloseTo(1e6 / spacingMicros, withinPercentage(0.05));
         assertThat(lost()).isZero();
-        assertThat(endMicros()).isCloseTo(now, within(50_000L));
+        // Times trail by the drift over the 1 s it is measured in and the 2 s it is steered in: 60 ms at 2%.
+        assertThat(endMicros()).isCloseTo(now, within(70_000L));
     }
 
     @Test
@@ -128,6 +129,18 @@ class SampleStreamTest {
         pass(3_000_000);
         feed(1200, 2500);
         feed(600, 5000);
+        assertThat(lost()).isZero();
+        assertThat(endMicros()).isCloseTo(now, within(10_000L));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 100, 300, 1000})
+    void aBacklogAtTheStartInventsNoLoss(int scans) {
+        feed(scans, 0);
+        feed(250, 5000);
+        pass(4_000_000);
+        feed(800, 0);
+        feed(4000, 5000);
         assertThat(lost()).isZero();
         assertThat(endMicros()).isCloseTo(now, within(10_000L));
     }
