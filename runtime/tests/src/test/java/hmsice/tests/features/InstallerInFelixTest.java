@@ -22,6 +22,7 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -88,7 +89,9 @@ public class InstallerInFelixTest extends WithVendor {
 
         refused("install", vendor.build(DRIVER, "2.0.0", "throws"), "no such register", "1.0.0 is still running");
         refusedForHanging(vendor.build(DRIVER, "3.0.0", "hangs"));
-        assertThat(blocks).extracting(SampleBlock::stream).containsOnly(blocks.get(0).stream());
+        int sofar = blocks.size();
+        eventually(() -> assertThat(blocks).hasSizeGreaterThan(sofar));
+        assertThat(IntStream.rangeClosed(1, sofar)).allMatch(i -> blocks.get(i).follows(blocks.get(i - 1)));
         assertThat(context.getServiceReferences(Driver.class, "(manner=*)")).hasSize(1);
 
         done("install", vendor.build(DRIVER, "4.0.0", "throws-on-reading"));

@@ -2,7 +2,6 @@ package hmsice.tests.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topic;
@@ -24,7 +23,6 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,21 +80,20 @@ public class SwapInFelixTest extends WithVendor {
         Set<String> disturbed = ConcurrentHashMap.newKeySet();
         context.addBundleListener((SynchronousBundleListener)
                 event -> disturbed.add(event.getBundle().getSymbolicName()));
-        List<Thread> threadsBefore = driverThreads();
+        List<String> threadsBefore = threads();
         List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
         blocks.values().forEach(List::clear);
+        eventually(() -> assertThat(blocks.values()).noneMatch(List::isEmpty));
 
         for (int swap = 0; swap < 2 * ROUND_TRIPS; swap++) {
-            eventually(() -> assertThat(own).allMatch(id -> !blocks.get(id).isEmpty()));
-            List<Long> before = own.stream().map(this::lastStream).toList();
+            int gaps = swap + 1;
             oldLoaders.add(new WeakReference<>(
                     swappedBundle().adapt(BundleWiring.class).getClassLoader()));
             done(swap % 2 == 0 ? "install" : "rollback", swap % 2 == 0 ? next : SWAPPED);
-            await().pollInterval(Duration.ofMillis(10))
-                    .atMost(Product.PATIENCE)
-                    .until(() -> own.stream().map(this::lastStream).noneMatch(before::contains));
+            eventually(() -> assertThat(own).allMatch(id -> gapsMs(id).size() >= gaps));
         }
 
+        eventually(() -> assertThat(threads()).containsExactlyInAnyOrderElementsOf(threadsBefore));
         for (Ship.InstrumentEntry instrument : instruments) {
             List<Double> gapsMs = gapsMs(instrument.id());
             if (own.contains(instrument.id())) {
@@ -117,7 +114,6 @@ public class SwapInFelixTest extends WithVendor {
         assertThat(newest(Topics.ALERTS).alerts())
                 .anyMatch(alert ->
                         alert.id().equals(alarm.id()) && alert.raisedAt().equals(alarm.raisedAt()));
-        eventually(() -> assertThat(driverThreads()).hasSameSizeAs(threadsBefore));
         eventually(() -> {
             System.gc();
             assertThat(oldLoaders).allMatch(loader -> loader.refersTo(null));
@@ -163,11 +159,6 @@ public class SwapInFelixTest extends WithVendor {
                 .toList();
     }
 
-    private long lastStream(String instrument) {
-        List<SampleBlock> all = blocks.get(instrument);
-        return all.get(all.size() - 1).stream();
-    }
-
     private Map<String, Double> zeros() {
         return newest(Topics.CHANNELS).channels().stream()
                 .collect(Collectors.toMap(ChannelStates.ChannelState::channel, ChannelStates.ChannelState::zero));
@@ -193,11 +184,13 @@ public class SwapInFelixTest extends WithVendor {
                 .map(Driver.class::cast);
     }
 
-    /** Every thread but the test's own subscriptions and the pools of libraries. */
-    private static List<Thread> driverThreads() {
+    /** Every thread but those of the libraries' pools, which grow and shrink by themselves. */
+    private static List<String> threads() {
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread ->
-                        thread.getName().matches("hmsice-(instrument|feature |plugin-call|control-call).*|Thread-\\d+"))
+                .map(Thread::getName)
+                .filter(
+                        name -> !name.matches(
+                                "(?i).*(ActiveMQ|qtp|jetty|H2|MVStore|awaitility|Felix|SCR|CompletableFuture|process reaper).*"))
                 .toList();
     }
 }

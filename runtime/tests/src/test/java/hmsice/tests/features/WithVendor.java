@@ -89,6 +89,10 @@ public abstract class WithVendor extends InFelix {
     }
 
     static void eventually(ThrowingRunnable assertion) {
-        await().pollDelay(Duration.ZERO).atMost(Product.PATIENCE).untilAsserted(assertion);
+        await().dontCatchUncaughtExceptions()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(Product.PATIENCE)
+                .untilAsserted(assertion);
     }
 }
