@@ -18,9 +18,9 @@ await test("the technician swaps a driver and back, and cannot touch a notation"
   await openFromMenu(desk, "Features");
   const driver = feature("drivers-fbg");
   await press(driver, /^Swap to .*demo/);
-  await driver.getByText(/drivers-fbg [\d.]+demo · changed by technician/).waitFor();
+  await driver.getByText(/drivers-fbg [\d.]+demo · changed by demo-technician/).waitFor();
   await press(driver, /^Roll back to/);
-  await driver.getByText(/drivers-fbg [\d.]+ · changed by technician/).waitFor();
+  await driver.getByText(/drivers-fbg [\d.]+ · changed by demo-technician/).waitFor();
 
   const file = readFileSync(join(demo.home, "features/drivers-fbg-demo.feature"));
   const input = fileInput("Base, drivers and sources");
