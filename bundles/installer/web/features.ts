@@ -40,7 +40,7 @@ function question({ kind, id }: Feature, action: Action): readonly [Text, Text] 
     kind === "driver"
       ? words(
           `Disable ${id}? Every point that it reads will go unmonitored.`,
-          `停用 ${id}？其读取的所有监测点将失去监测。`,
+          `停用 ${id}？其读取的所有测点将失去监测。`,
         )
       : words(
           `Disable ${id}? Its advice and panels will leave every display.`,

@@ -45,13 +45,13 @@ function layout({ text }: PanelContext, { kind, findings }: Feature) {
   if (kind !== "notation") return nothing;
   if (findings === null) {
     return html`<div class="muted small">
-      ${text(words("The layout of points is checked once it runs.", "运行后将检查监测点布置。"))}
+      ${text(words("The layout of points is checked once it runs.", "运行后将检查测点布置。"))}
     </div>`;
   }
   if (findings.length === 0) {
-    return html`<div class="small">${text(words("The layout of points is met.", "监测点布置满足要求。"))}</div>`;
+    return html`<div class="small">${text(words("The layout of points is met.", "测点布置满足要求。"))}</div>`;
   }
-  return html`<div>${badge(text(words("Layout not met", "监测点布置不满足要求")), "caution")}</div>
+  return html`<div>${badge(text(words("Layout not met", "测点布置不满足要求")), "caution")}</div>
     ${findings.map((finding) => html`<div class="small">${finding.clause}: ${text(finding.text)}</div>`)}`;
 }
 

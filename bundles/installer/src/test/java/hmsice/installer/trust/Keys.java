@@ -1,5 +1,6 @@
 package hmsice.installer.trust;
 
+import java.security.PublicKey;
 import hmsice.installer.vendor.VendorKey;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +10,7 @@ import java.util.List;
 final class Keys {
     static final VendorKey VENDOR = make("Vendor");
     static final VendorKey STRANGER = make("Stranger, \"Ltd\"");
-    static final List<java.security.PublicKey> TRUSTED =
+    static final List<PublicKey> TRUSTED =
             List.of(VENDOR.entry().getCertificate().getPublicKey());
 
     private Keys() {}

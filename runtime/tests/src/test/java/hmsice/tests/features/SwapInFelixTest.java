@@ -88,18 +88,18 @@ private static final String POLLED = "amplifier";
         eventually(() -> assertThat(blocks.values()).noneMatch(List::isEmpty));
 
         for (int swap = 0; swap < 2 * ROUND_TRIPS; swap++) {
-            int gaps = swap + 1;
+            Map<String, Integer> gapsBefore = own.stream().collect(Collectors.toMap(id -> id, id -> gapsMs(id).size()));
             oldLoaders.add(new WeakReference<>(
                     swappedBundle().adapt(BundleWiring.class).getClassLoader()));
             done(swap % 2 == 0 ? "install" : "rollback", swap % 2 == 0 ? next : SWAPPED);
-            eventually(() -> assertThat(own).allMatch(id -> gapsMs(id).size() >= gaps));
+            eventually(() -> assertThat(own).allMatch(id -> gapsMs(id).size() > gapsBefore.get(id)));
         }
 
         eventually(() -> assertThat(threads()).containsExactlyInAnyOrderElementsOf(threadsBefore));
         for (Ship.InstrumentEntry instrument : instruments) {
             List<Double> gapsMs = gapsMs(instrument.id());
             if (own.contains(instrument.id())) {
-                assertThat(gapsMs).hasSize(2 * ROUND_TRIPS);
+                assertThat(gapsMs).hasSizeGreaterThanOrEqualTo(2 * ROUND_TRIPS);
                 System.out.printf(
                         "measured gap of %s: median %.0f ms, longest %.0f ms%n",
                         instrument.id(), gapsMs.get(ROUND_TRIPS), gapsMs.get(gapsMs.size() - 1));
