@@ -13,7 +13,7 @@ const press = (within: Locator | Page, name: string | RegExp) => within.getByRol
 const fileInput = (card: string) => desk.locator("section.card", { hasText: card }).locator("input[type=file]");
 const message = (text: string) => desk.locator(".message", { hasText: text }).waitFor();
 
-void test("the technician swaps a driver and back, and cannot touch a notation", async () => {
+test("the technician swaps a driver and back, and cannot touch a notation", async () => {
   await tryRole(desk, "Technician");
   await openFromMenu(desk, "Features");
   const driver = feature("drivers-fbg");
@@ -35,7 +35,7 @@ void test("the technician swaps a driver and back, and cannot touch a notation",
   assert.match(await sideDoor.text(), /only the owner can change a notation/);
 });
 
-void test("the owner licenses and enables a notation, and its card and advice reach an open display", async () => {
+test("the owner licenses and enables a notation, and its card and advice reach an open display", async () => {
   const bridge = await openPage(demo.address);
   const card = bridge.getByText("Turn", { exact: true }).first();
   await card.waitFor();

@@ -1,10 +1,10 @@
 package hmsice.installer.trust;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import hmsice.api.Json;
 import hmsice.api.Text;
 import hmsice.installer.vendor.Packer;
@@ -129,8 +129,7 @@ class FeatureFileTest {
     @ParameterizedTest
     @CsvSource({"id,../up", "id,base", "version,one", "kind,base", "notation,' '", "title,", "bundles,"})
     void aDescriptorWithAWrongField(String field, String value) {
-        ObjectNode json =
-                Json.tree(DESCRIPTOR).deepCopy();
+        ObjectNode json = Json.tree(DESCRIPTOR).deepCopy();
         assertThatThrownBy(() -> Descriptor.parse(Json.bytes(json.put(field, value))))
                 .hasMessageContaining("no valid '" + field);
     }

@@ -1,9 +1,9 @@
 package hmsice.installer.trust;
 
-import java.security.PublicKey;
 import hmsice.installer.vendor.VendorKey;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.security.PublicKey;
 import java.util.List;
 
 /** Two keys for all tests, because making one starts keytool. */

@@ -43,9 +43,13 @@ public class InstallerInFelixTest extends WithVendor {
                 .isEqualTo("rwx------");
         Vendor stranger = new Vendor(temporary.newFolder().toPath(), this::command);
         Path key = stranger.certificate().resolveSibling("vendor.p12");
-assertThat(command("vendor", "keys", key.getParent())).as("a key is never replaced").isEqualTo(2);
-assertThat(command("vendor", "licence", "--key", key, "--imo", 9999994, "--notation", "Turn")).as("a wrong check digit").isEqualTo(2);
-Path foreign = stranger.build(DRIVER, "1.0.0", "works");
+        assertThat(command("vendor", "keys", key.getParent()))
+                .as("a key is never replaced")
+                .isEqualTo(2);
+        assertThat(command("vendor", "licence", "--key", key, "--imo", 9999994, "--notation", "Turn"))
+                .as("a wrong check digit")
+                .isEqualTo(2);
+        Path foreign = stranger.build(DRIVER, "1.0.0", "works");
         refused("install", foreign, "does not trust");
         refused(
                 "install",

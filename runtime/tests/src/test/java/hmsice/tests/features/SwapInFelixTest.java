@@ -42,8 +42,8 @@ import org.osgi.framework.wiring.BundleWiring;
 public class SwapInFelixTest extends WithVendor {
     private static final String SWAPPED = "drivers-fbg";
     private static final int ROUND_TRIPS = 50;
-/** It buffers nothing, so it misses scans whenever the machine is busy, swap or no swap. Here it only adds load. */
-private static final String POLLED = "amplifier";
+    /** It buffers nothing, so it misses scans whenever the machine is busy, swap or no swap. Here it only adds load. */
+    private static final String POLLED = "amplifier";
 
     private final Map<String, List<SampleBlock>> blocks = new ConcurrentHashMap<>();
 
@@ -88,7 +88,8 @@ private static final String POLLED = "amplifier";
         eventually(() -> assertThat(blocks.values()).noneMatch(List::isEmpty));
 
         for (int swap = 0; swap < 2 * ROUND_TRIPS; swap++) {
-            Map<String, Integer> gapsBefore = own.stream().collect(Collectors.toMap(id -> id, id -> gapsMs(id).size()));
+            Map<String, Integer> gapsBefore = own.stream()
+                    .collect(Collectors.toMap(id -> id, id -> gapsMs(id).size()));
             oldLoaders.add(new WeakReference<>(
                     swappedBundle().adapt(BundleWiring.class).getClassLoader()));
             done(swap % 2 == 0 ? "install" : "rollback", swap % 2 == 0 ? next : SWAPPED);
@@ -105,7 +106,8 @@ private static final String POLLED = "amplifier";
                         instrument.id(), gapsMs.get(ROUND_TRIPS), gapsMs.get(gapsMs.size() - 1));
                 assertThat(gapsMs.get(ROUND_TRIPS)).as("median gap").isLessThan(1000);
                 assertGapsRecorded(instrument.id());
-            } else if (!instrument.id().equals(POLLED)) { assertThat(blocks.get(instrument.id())).hasSizeGreaterThan(ROUND_TRIPS);
+            } else if (!instrument.id().equals(POLLED)) {
+                assertThat(blocks.get(instrument.id())).hasSizeGreaterThan(ROUND_TRIPS);
                 assertThat(gapsMs).as("gaps of " + instrument.id()).isEmpty();
             }
         }
