@@ -1,7 +1,6 @@
 package hmsice.tests.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topic;
@@ -139,15 +138,16 @@ public class SwapInFelixTest extends WithVendor {
 
     /** Gaps within a second of each other are recorded as one, so the scans are compared and not the entries. */
     private void assertGapsRecorded(String instrument) {
-        double rateHz = blocks.get(instrument).get(0).rateHz();
-        double missing = gapsMs(instrument).stream()
-                .mapToDouble(ms -> ms * rateHz / 1000)
-                .sum();
-        eventually(() -> assertThat((double) journal("gap").stream()
+        List<SampleBlock> all = List.copyOf(blocks.get(instrument));
+        SampleBlock last = all.get(all.size() - 1);
+        long due = last.firstScan() + last.scans() - all.get(0).firstScan();
+        long missing = due - all.stream().mapToLong(SampleBlock::scans).sum();
+        assertThat(missing).isGreaterThanOrEqualTo(2 * ROUND_TRIPS);
+        eventually(() -> assertThat(journal("gap").stream()
                         .filter(entry -> entry.data().get("instrument").asText().equals(instrument))
                         .mapToLong(entry -> entry.data().get("scans").asLong())
                         .sum())
-                .isCloseTo(missing, within(2.0 * ROUND_TRIPS)));
+                .isGreaterThanOrEqualTo(missing));
     }
 
     /** From the samples themselves, shortest first. */
