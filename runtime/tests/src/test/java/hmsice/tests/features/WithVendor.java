@@ -35,6 +35,13 @@ public abstract class WithVendor extends InFelix {
         vendor.beTrustedIn(home);
     }
 
+    /** On a restart inside one Felix, the display can be up before the control socket is. */
+    @Override
+    protected void run(Path folder) {
+        super.run(folder);
+        eventually(() -> assertThat(folder.resolve("run/control/socket")).exists());
+    }
+
     void runTestShip() throws IOException {
         TestShip.write(home, "instruments:\n  - {id: daq, driver: test}\n");
         run(home);
