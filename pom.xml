@@ -28,6 +28,11 @@
     <module>drivers-resistive</module>
     <module>ext-iceload</module>
     <module>ext-turn</module>
+    <module>ext-glancing</module>
+    <module>ext-stern-ahead</module>
+    <module>ext-shallow-water</module>
+    <module>ext-oblique</module>
+    <module>ext-drift</module>
     <module>runtime/launcher</module>
     <module>runtime/cli</module>
     <module>runtime/simulator</module>

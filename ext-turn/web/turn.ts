@@ -1,50 +1,31 @@
-import {
-  badge,
-  html,
-  indexText,
-  levelOf,
-  panel,
-  type PanelContext,
-  type Region,
-  type Side,
-  SIDES,
-  table,
-  type Text,
-  words,
-} from "hms-ice/panel";
+import { html, type Named, operationPage, PEAKS_AND_NOW, readouts, words } from "hms-ice/panel";
 
-const ROWS: readonly (readonly [Text, Region[]])[] = [
-  [words("Shoulder", "肩部"), ["shoulder"]],
-  [words("Aft", "尾部"), ["quarter", "stern"]],
+const PLACES: Named[] = [
+  ["port_shoulder", words("Port shoulder", "左舷肩部")],
+  ["starboard_shoulder", words("Starboard shoulder", "右舷肩部")],
+  ["port_aft", words("Port aft", "左舷尾部")],
+  ["starboard_aft", words("Starboard aft", "右舷尾部")],
 ];
-const BOTH_SIDES: Side[] = ["port", "starboard"];
+const PRESSED: Named[] = [
+  ["inner_shoulder", words("Inner shoulder", "内侧肩部")],
+  ["outer_stern", words("Outer stern", "外侧尾部")],
+];
+/** Wider turns would only crowd the tight ones into a corner. */
+const WIDEST_M = 3000;
 
-/** The highest index of the last minute at one place. A point that is not working is counted, never taken as zero. */
-function peak(context: PanelContext, regions: Region[], side: Side) {
-  const names = context.ship.points
-    .filter((point) => point.side === side && regions.includes(point.region) && point.member !== "hull-girder")
-    .map((point) => point.name);
-  if (names.length === 0) return html`<span class="muted">${context.text(words("no point", "无监测点"))}</span>`;
-  const states = (context.stale ? [] : (context.state("hull")?.points ?? [])).filter(({ point }) =>
-    names.includes(point),
-  );
-  const peaks = states.flatMap((state) => state.recent_peak ?? []);
-  const highest = peaks.length > 0 ? Math.max(...peaks) : undefined;
-  const unknown = names.length - states.filter((state) => state.status === "ok").length;
-  const level = levelOf(highest);
-  return html`${badge(indexText(highest), unknown > 0 && level === "normal" ? "unknown" : level)}
-  ${unknown > 0 ? html`<span class="small">${context.text(words(`${unknown} unknown`, `${unknown} 个未知`))}</span>` : ""}`;
-}
-
-export const mount = panel((context) => () => {
-  const { text } = context;
-  return html`
-    ${table(
-      [text(words("Peak, 1 min", "1 分钟峰值")), ...BOTH_SIDES.map((side) => text(SIDES[side]))],
-      ROWS.map(([name, regions]) => [text(name), ...BOTH_SIDES.map((side) => peak(context, regions, side))]),
-    )}
-    <p class="muted small">
-      ${text(words("A turn loads the inner shoulder and the outer stern.", "转弯时内侧肩部和外侧尾部受载最大。"))}
-    </p>
-  `;
-});
+export const mount = operationPage(
+  "Turn",
+  "turn",
+  (turn, { text }) =>
+    () => html`
+      ${readouts(text(PEAKS_AND_NOW), [
+        PLACES.map((place) => turn.peak(place)),
+        turn.value(["rate_of_turn_deg_min", words("Turn to starboard", "向右转向速率")], 0, "°/min"),
+        turn.value(["radius_m", words("Radius", "转弯半径")], 0, "m"),
+      ])}
+      <div class="grid">
+        ${turn.against(words("Against rate of turn", "与转向速率的关系"), ["rate_of_turn_deg_min", words("°/min, either way", "°/min（不分左右）")], PRESSED, Math.abs)}
+        ${turn.against(words("Against turning radius", "与转弯半径的关系"), ["radius_m", words("m", "m")], PRESSED, (radiusM) => (radiusM <= WIDEST_M ? radiusM : NaN))}
+      </div>
+    `,
+);

@@ -70,6 +70,31 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>ext-glancing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>ext-stern-ahead</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>ext-shallow-water</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>ext-oblique</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
+      <artifactId>ext-drift</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>bridge</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -5,6 +5,7 @@ export type * from "./context.ts";
 export type * from "./model.ts";
 export * from "./forecast.ts";
 export * from "./format.ts";
+export * from "./operation.ts";
 export * from "./panel.ts";
 export * from "./text.ts";
 export * from "./widgets.ts";

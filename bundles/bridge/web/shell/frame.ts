@@ -1,6 +1,6 @@
 /** What is on every screen: the top bar, the banner and the alerts, around the screen chosen. */
 import { repeat } from "lit/directives/repeat.js";
-import { badge, button, choice, html, nothing, words } from "../kit/index.ts";
+import { badge, button, choice, html, notationStates, nothing, words } from "../kit/index.ts";
 import type { OfferedPanel } from "../link/connection.ts";
 import { alertColumn } from "../view/alerts.ts";
 import { headline } from "../view/headline.ts";
@@ -103,7 +103,10 @@ function screen(app: App): unknown {
   }
   return html`
     ${headline(app)}
-    <section class="card hull">${mounted(app, hullView(app), hullView)}</section>
+    <section class="card hull">
+      ${mounted(app, hullView(app), hullView)}
+      <span class="in-force small muted">${notationStates(app.connection)?.in_force}</span>
+    </section>
     <div class="lower">
       <section class="card">${mounted(app, trend)}</section>
       ${cards(app)}

@@ -2,99 +2,86 @@ package hmsice.turn;
 
 import hmsice.api.Text;
 import hmsice.api.monitor.Advice;
-import hmsice.api.monitor.Alert;
-import hmsice.api.monitor.AlertKind;
+import hmsice.api.operation.Circumstances;
+import hmsice.api.operation.Evidence;
+import hmsice.api.operation.LayoutCheck;
+import hmsice.api.operation.OperatingNotation;
+import hmsice.api.operation.Points;
 import hmsice.api.plugin.Notation;
-import hmsice.api.ship.Member;
-import hmsice.api.ship.Place;
+import hmsice.api.ship.Point;
 import hmsice.api.ship.Region;
 import hmsice.api.ship.Ship;
-import hmsice.api.ship.Side;
-import java.util.ArrayList;
+import hmsice.api.voyage.Measure;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 
 /** Turning in ice (3.2): the ice presses hardest on the inner shoulder and the outer stern, and hard amidships. */
-@Component
-public final class Turn implements Notation {
-    private static final String LAYOUT = "3.2.2";
-    private static final Text NO_SHOULDER = new Text("no point at the %s shoulder", "%s肩部没有监测点");
-    private static final Text NO_AFT = new Text("no point at the %s quarter or stern", "%s尾部或尾部过渡区没有监测点");
+@Component(service = Notation.class)
+public final class Turn implements OperatingNotation {
+    static final Predicate<Point> SHOULDER = Points.in(Region.SHOULDER);
+    static final Predicate<Point> AFT = Points.in(Region.QUARTER, Region.STERN);
+
+    private static final double TURNING_DEG_MIN = 10;
+    /** The guide's "high speed" is taken as over half the design ice speed, or over this where that is not given. */
+    private static final double FAST_KN = 3;
 
     private static final Advice EASE_THE_TURN =
-            new Advice("3.2.3(1)", new Text("If turning: slow down, or widen the turn.", "如正在转弯：请减速，或加大转弯半径。"));
+            new Advice("3.2.3(1)", new Text("Slow down, or widen the turn.", "请减速，或加大转弯半径。"));
     private static final Advice TURN_ASTERN = new Advice(
             "3.2.3(2)",
             new Text(
-                    "With azimuth thrusters in heavy ice: turn slowly astern, washing the ice clear to widen the channel.",
-                    "装有全回转推进器且冰情严重时：低速倒车转向，用尾流冲开浮冰、扩宽航道。"));
+                    "Turn slowly astern, washing the ice clear with the thrusters to widen the channel.",
+                    "低速倒车转向，用推进器尾流冲开浮冰、扩宽航道。"));
     private static final Advice LIMIT_THRUSTER_ANGLE = new Advice(
-            "3.2.3(2)",
-            new Text(
-                    "With azimuth thrusters, turning ahead at speed: keep their angle within 30°.",
-                    "装有全回转推进器且高速前进转向时：推进器转角不要超过 30°。"));
+            "3.2.3(2)", new Text("At this speed ahead, keep the thrusters within 30°.", "以当前航速前进转向时，推进器转角不要超过 30°。"));
 
     @Override
     public String name() {
         return "Turn";
     }
 
-    /** 3.2.2: on each side, a point at the shoulder and one aft. */
     @Override
     public List<Finding> checkLayout(Ship ship) {
-        List<Finding> findings = new ArrayList<>();
-        for (Side side : List.of(Side.PORT, Side.STARBOARD)) {
-            if (!hasPoint(ship, Region.SHOULDER, side)) {
-                findings.add(new Finding(LAYOUT, NO_SHOULDER.with(side.label())));
-            }
-            if (!hasPoint(ship, Region.QUARTER, side) && !hasPoint(ship, Region.STERN, side)) {
-                findings.add(new Finding(LAYOUT, NO_AFT.with(side.label())));
-            }
-        }
-        return findings;
+        return new LayoutCheck(ship)
+                .oneEachSide("3.2.2", SHOULDER, Region.SHOULDER.label())
+                .oneEachSide("3.2.2", AFT, new Text("quarter or stern", "尾部或尾部过渡区"))
+                .findings();
     }
 
-    /** 3.2.3, and our own words on why a turn loads that place. */
+    @Override
+    public List<Finding> analysisNeeded(Ship ship) {
+        return List.of(new Finding(
+                "3.2.2",
+                new Text(
+                        "The points must be on critical structure, near where the hull's lines draw in.",
+                        "测点应位于靠近型线收缩处的结构关键部位。")));
+    }
+
+    @Override
+    public Text mode() {
+        return new Text("turning", "转弯");
+    }
+
+    @Override
+    public Evidence evidenceOfMode(Circumstances now) {
+        double rateDegMin = now.value(Measure.RATE_OF_TURN_DEG_MIN);
+        return Evidence.from(rateDegMin, Math.abs(rateDegMin) >= TURNING_DEG_MIN);
+    }
+
     @Override
     public List<Advice> advise(Situation situation) {
-        Alert alert = situation.alert();
-        Place place = alert.place();
-        boolean overload = alert.kind() == AlertKind.WARNING || alert.kind() == AlertKind.ALARM;
-        if (!overload || place == null) {
+        if (!Points.named(situation, SHOULDER.or(AFT).or(Points.in(Region.MIDSHIP)))) {
             return List.of();
         }
-        return whereTheTurnPresses(place)
-                .map(why -> List.of(EASE_THE_TURN, Advice.ours(why), LIMIT_THRUSTER_ANGLE, TURN_ASTERN))
-                .orElse(List.of());
-    }
-
-    private static Optional<Text> whereTheTurnPresses(Place place) {
-        Side side = place.side();
-        if (place.region() == Region.BOW) {
-            return Optional.empty();
+        Circumstances now = situation.circumstances();
+        if (!now.design().azimuthThrusters()) {
+            return List.of(EASE_THE_TURN);
         }
-        if (place.region() == Region.MIDSHIP || side == Side.CENTRE) {
-            return Optional.of(new Text(
-                    "A turn squeezes ice along the hull: steady the heading until the load falls.",
-                    "转弯会使海冰挤压船体：请稳住航向，待载荷下降。"));
+        double designKn = now.design().speedKn();
+        if (now.aheadKn() > (Double.isNaN(designKn) ? FAST_KN : designKn / 2)) {
+            return List.of(EASE_THE_TURN, LIMIT_THRUSTER_ANGLE);
         }
-        if (place.region() == Region.SHOULDER) {
-            return Optional.of(
-                    new Text("A turn to %s presses this shoulder into the ice: ease the helm.", "向%s转弯时该侧肩部受冰挤压：请减小舵角。")
-                            .with(side.label()));
-        }
-        Side inner = side == Side.PORT ? Side.STARBOARD : Side.PORT;
-        return Optional.of(new Text(
-                        "A turn to %s swings this side of the stern into the ice: ease the helm.",
-                        "向%s转弯时该侧尾部甩向冰缘：请减小舵角。")
-                .with(inner.label()));
-    }
-
-    /** A hull-girder gauge measures the ship's bending, not the ice on that place. */
-    private static boolean hasPoint(Ship ship, Region region, Side side) {
-        return ship.points().stream()
-                .anyMatch(point ->
-                        point.member() != Member.HULL_GIRDER && point.place().equals(new Place(region, side)));
+        return now.heavyIce() ? List.of(TURN_ASTERN, EASE_THE_TURN) : List.of(EASE_THE_TURN);
     }
 }

@@ -114,7 +114,8 @@ public final class CheckCommand implements CliCommand {
                 ship.name(),
                 ship.iceClass(),
                 ship.points().stream().map(PointReport::of).toList(),
-                ship.notations().stream()
+                Stream.concat(ship.notations().stream(), Stream.of(Notation.BASE))
+                        .distinct()
                         .map(name -> NotationReport.of(name, present, ship))
                         .toList(),
                 warnings);
@@ -165,7 +166,10 @@ public final class CheckCommand implements CliCommand {
         for (NotationReport notation : report.notations()) {
             output.line("");
             output.line("Notation " + notation.notation() + (notation.met() ? ": met" : ": NOT MET"));
-            notation.findings().forEach(finding -> output.line("  " + finding.clause() + "  " + finding.text()));
+            notation.findings().forEach(finding -> output.line("  " + finding.clause() + ": " + finding.text()));
+            notation.analysis()
+                    .forEach(item ->
+                            output.line("  " + item.clause() + ", for the designer's analysis: " + item.text()));
         }
     }
 

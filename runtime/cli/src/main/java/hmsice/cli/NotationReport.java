@@ -6,8 +6,8 @@ import hmsice.api.plugin.Notation;
 import hmsice.api.ship.Ship;
 import java.util.List;
 
-/** Whether the ship meets a notation that its file lists. */
-record NotationReport(String notation, boolean met, List<Finding> findings) {
+/** Whether the ship meets a notation. What is left to a designer's {@code analysis} fails nothing. */
+record NotationReport(String notation, boolean met, List<Finding> findings, List<Finding> analysis) {
     private static final Text NO_PLUGIN = new Text(
             "No plug-in for this notation is present, so it cannot be checked or run. Install it, or mend the name%s.",
             "没有该附加标志的插件，无法检查或运行。请安装插件或更正名称%s。");
@@ -28,10 +28,14 @@ record NotationReport(String notation, boolean met, List<Finding> findings) {
     }
 
     private static NotationReport checked(Notation notation, Ship ship) {
-        List<Finding> findings = notation.checkLayout(ship).stream()
+        List<Finding> findings = shown(notation.checkLayout(ship));
+        return new NotationReport(notation.name(), findings.isEmpty(), findings, shown(notation.analysisNeeded(ship)));
+    }
+
+    private static List<Finding> shown(List<Notation.Finding> findings) {
+        return findings.stream()
                 .map(finding -> new Finding(finding.clause(), finding.text()))
                 .toList();
-        return new NotationReport(notation.name(), findings.isEmpty(), findings);
     }
 
     private static NotationReport absent(String listed, List<Notation> present) {
@@ -39,7 +43,7 @@ record NotationReport(String notation, boolean met, List<Finding> findings) {
                         listed, present.stream().map(Notation::name).toList())
                 .map(SUGGESTION::with)
                 .orElse(Text.untranslated(""));
-        return new NotationReport(listed, false, List.of(new Finding("1.4.3", NO_PLUGIN.with(hint))));
+        return new NotationReport(listed, false, List.of(new Finding("1.4.3", NO_PLUGIN.with(hint))), List.of());
     }
 
     private static String squeezed(String name) {

@@ -1,5 +1,8 @@
 package hmsice.simulator;
 
+import hmsice.api.BadInputException;
+import hmsice.api.Keyword;
+import hmsice.api.Spelling;
 import hmsice.api.cli.CliCommand;
 import hmsice.api.cli.Output;
 import hmsice.api.monitor.Monitor;
@@ -7,6 +10,7 @@ import hmsice.api.platform.Launch;
 import hmsice.api.platform.Platform;
 import hmsice.simulator.chart.DemoChart;
 import hmsice.simulator.ship.DemoShip;
+import hmsice.simulator.voyage.Scenario;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
@@ -48,6 +52,13 @@ public final class DemoCommand implements CliCommand {
             description = "Port of the display (default ${DEFAULT-VALUE}; 0 takes a free one).")
     private int port;
 
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            defaultValue = "voyage",
+            description = "voyage (the default), turn, glancing, stern-ahead, shallow-water, oblique or drift.")
+    private String scenarioName;
+
     @Mixin
     private Output output;
 
@@ -63,14 +74,18 @@ public final class DemoCommand implements CliCommand {
 
     @Override
     public Integer call() throws IOException {
+        Scenario scenario = Keyword.parse(Scenario.class, scenarioName)
+                .orElseThrow(() -> new BadInputException("--scenario " + scenarioName + " is not known; "
+                        + Spelling.hint(scenarioName, Keyword.keys(Scenario.class))));
         try (ScratchFolder folder = ScratchFolder.orNamed(named)) {
             Launch launch = new Launch(folder.path(), port, true, false);
             SimulatedHome home = new SimulatedHome(folder.path(), "demo");
             home.mark();
             try (Closeable unused = platform.lock(folder.path());
-                    Simulation simulation = new Simulation(home, DemoShip.racks(), Simulation.USUAL_SEED, output)) {
+                    Simulation simulation =
+                            new Simulation(home, DemoShip.racks(), Simulation.USUAL_SEED, scenario, output)) {
                 simulation.open(false);
-                DemoChart.write(folder.path(), home.voyageS(), Instant.now());
+                DemoChart.write(folder.path(), scenario, home.voyageS(), Instant.now());
                 List<String> notes = platform.prepare(folder.path(), true);
                 platform.serve(launch, (address, monitor) -> {
                     if (setOut(simulation, monitor)) {

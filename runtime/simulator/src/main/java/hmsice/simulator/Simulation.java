@@ -4,8 +4,7 @@ import hmsice.api.BadInputException;
 import hmsice.api.Threads;
 import hmsice.api.cli.Output;
 import hmsice.simulator.ship.Rack;
-import hmsice.simulator.voyage.Conditions;
-import hmsice.simulator.voyage.Motion;
+import hmsice.simulator.voyage.Scenario;
 import hmsice.simulator.voyage.Voyage;
 import hmsice.simulator.voyage.World;
 import hmsice.simulator.wire.Device;
@@ -40,11 +39,15 @@ final class Simulation implements Closeable {
     private double savedVoyageS;
 
     Simulation(SimulatedHome home, List<Rack> racks, long seed, Output output) {
+        this(home, racks, seed, Scenario.VOYAGE, output);
+    }
+
+    Simulation(SimulatedHome home, List<Rack> racks, long seed, Scenario scenario, Output output) {
         this.home = home;
         this.output = output;
-        this.world = new World(new Voyage(seed, Conditions::at), home.voyageS());
+        this.world = new World(new Voyage(seed, scenario), home.voyageS());
         this.devices = racks.stream().map(rack -> Device.of(rack, world)).toList();
-        this.navigator = new Navigator(world, Conditions::at, Motion.usual(Conditions::at));
+        this.navigator = new Navigator(world, scenario::conditions, scenario::motion);
         this.orders = new Orders(world, devices);
         this.savedVoyageS = home.voyageS();
     }

@@ -35,8 +35,8 @@ public class CheckTest {
         assertThat(point.at("/inputs/s").asDouble()).isEqualTo(0.4);
         assertThat(point.at("/notes/0/zh").asText()).contains("印刷错误");
         JsonNode notations = result.json().get("notations");
-        assertThat(notations.findValuesAsText("notation")).containsExactly("Turn", "Ramming");
-        assertThat(notations.findValuesAsText("met")).containsOnly("false");
+        assertThat(notations.findValuesAsText("notation")).containsExactly("Turn", "Ramming", "HMS-ICE");
+        assertThat(notations.findValuesAsText("met")).containsExactly("false", "false", "true");
         assertThat(notations.at("/0/findings/0/clause").asText()).startsWith("3.");
         assertThat(notations.at("/1/findings/0/text").asText()).contains("No plug-in");
     }

@@ -51,7 +51,6 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
     private final Bus bus;
     private final InstantSource clock;
     private final MemoryKeeper keeper;
-    private final NotationAdvisor advisor;
     private final HullMonitor monitor;
     private final List<Bus.Subscription> subscriptions;
     private final ScheduledExecutorService ticker;
@@ -68,11 +67,6 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         keeper = new MemoryKeeper(home);
         Optional<HullMonitor.Memory> memory = keeper.load(clock.instant());
         monitor = new HullMonitor(ship, memory.orElse(HullMonitor.Memory.EMPTY), clock.instant(), this);
-        advisor = new NotationAdvisor(
-                ship,
-                fault -> bus.publish(Topics.PLUGIN_FAULT, fault),
-                () -> ask((hull, now) -> hull.board().alerts()),
-                (id, advice) -> tell((hull, now) -> hull.board().addAdvice(id, advice)));
         bus.publish(Topics.PASSAGE, monitor.passage());
         if (memory.isEmpty()) {
             monitor.board().report(MEMORY_LOST, clock.instant());
@@ -85,10 +79,6 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
                         condition -> tell((hull, now) -> hull.board().report(condition, now))),
                 bus.subscribe(Topics.GAP, gap -> lostSamples.addAndGet(gap.samples())));
         ticker = Threads.repeat("monitor", HullMonitor.TICK, () -> tell(this::tick));
-    }
-
-    NotationAdvisor advisor() {
-        return advisor;
     }
 
     MemoryKeeper keeper() {
@@ -110,7 +100,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         return answer;
     }
 
-    private void tell(BiConsumer<HullMonitor, Instant> action) {
+    void tell(BiConsumer<HullMonitor, Instant> action) {
         ask((hull, now) -> {
             action.accept(hull, now);
             return true;
@@ -148,7 +138,6 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         bus.publish(Topics.ALERT_CHANGED, alert);
         alertsChanged = true;
         memoryChanged = true;
-        advisor.refresh();
     }
 
     @Override
@@ -179,7 +168,6 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
             hull.flush();
             memoryChanged = true;
         });
-        advisor.close();
         keeper.close();
     }
 }

@@ -5,25 +5,25 @@ import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topics;
 import hmsice.api.journal.Journal;
 import hmsice.api.journal.JournalEntry;
+import hmsice.api.monitor.Advice;
+import hmsice.api.monitor.Alert;
 import hmsice.api.monitor.Monitor;
 import hmsice.api.monitor.Passage;
 import hmsice.api.platform.Home;
-import hmsice.api.plugin.Notation;
 import hmsice.base.chain.Chain;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The base as an always-loaded component, and the crew's controls over it. */
 // The journal is required only so that the store listens before the base speaks, and stops after it.
 @Component(immediate = true, reference = @Reference(name = "journal", service = Journal.class))
-public final class MonitorService implements Monitor {
+public final class MonitorService implements Monitor, AlertAdvice {
     private static final Duration SAVE_PATIENCE = Duration.ofSeconds(3);
 
     private static final Outcome STARTED = done("Passage started. All points are being zeroed.", "冰区航行已开始，正在对所有测点置零。");
@@ -55,13 +55,14 @@ public final class MonitorService implements Monitor {
         live.close();
     }
 
-    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    public void addNotation(Notation notation) {
-        live.advisor().add(notation);
+    @Override
+    public List<Alert> standing() {
+        return live.ask((hull, now) -> hull.board().alerts());
     }
 
-    public void removeNotation(Notation notation) {
-        live.advisor().remove(notation);
+    @Override
+    public void add(String alertId, List<Advice> advice) {
+        live.tell((hull, now) -> hull.board().addAdvice(alertId, advice));
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class ShipFile {
     public static final String NAME = "ship.yaml";
 
     private static final int FORMAT = 1;
-    private static final List<String> HANDED_ON = List.of("bus", "web", "retention", "features", "sources", "hull");
+    private static final List<String> HANDED_ON =
+            List.of("bus", "web", "retention", "features", "sources", "design", "hull");
     private static final Pattern IMO = Pattern.compile("(?i)(?:IMO\\s*)?(\\d{7})");
     private static final Pattern INSTRUMENT_ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
     private static final double LONGEST_M = 500;

@@ -7,12 +7,14 @@ import hmsice.simulator.chart.ChartZip.Patch;
 import hmsice.simulator.voyage.Conditions;
 import hmsice.simulator.voyage.Motion;
 import hmsice.simulator.voyage.Reckoning;
+import hmsice.simulator.voyage.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -32,6 +34,7 @@ public final class DemoChart {
 
     private static final String THIN = "I 91 -9 89 -9 -9";
     private static final String MEDIUM = "I 91 -9 91 -9 -9";
+    private static final String THICK = "I 92 -9 93 -9 -9";
     private static final List<String> INNER = List.of("I 92 -9 93 -9 -9", "I 91 40 95 60 93", "I 90 50 93 40 91");
     private static final List<String> OUTER = List.of(
             "I 91 70 93 30 91",
@@ -46,7 +49,7 @@ public final class DemoChart {
     private final Position centre;
     private final List<Patch> patches = new ArrayList<>();
 
-    private DemoChart(double fromS) {
+    private DemoChart(Scenario scenario, double fromS) {
         Reckoning reckoning = new Reckoning(Motion.usual(Conditions::at));
         lap = IntStream.range(0, LAP_S / STEP_S)
                 .mapToObj(step -> reckoning.at(fromS + step * STEP_S))
@@ -55,16 +58,22 @@ public final class DemoChart {
         centre = new Position(
                 lap.stream().mapToDouble(Position::lat).average().orElseThrow(),
                 lap.stream().mapToDouble(Position::lon).average().orElseThrow());
+        if (scenario != Scenario.VOYAGE) {
+            // An operation strays from the lap, so its ice fills the whole chart.
+            boolean thick = scenario.conditions(0).thicknessM() > Stage.MEDIUM_FIRST_YEAR.thickestM();
+            scenery(Collections.nCopies(3, thick ? THICK : MEDIUM), 0, 200);
+            return;
+        }
         belt(fromS);
         scenery(INNER, 0, 19);
         scenery(OUTER, 31, 55);
     }
 
     /** Puts it in the home's folder of charts, dated now, for the day that follows a time of the voyage. */
-    public static void write(Path home, double voyageS, Instant now) throws IOException {
+    public static void write(Path home, Scenario scenario, double voyageS, Instant now) throws IOException {
         StateFile.replace(
                 home.resolve("charts/made-up_demo_chart.zip"),
-                ChartZip.of(NAME.format(now), new DemoChart(voyageS).patches));
+                ChartZip.of(NAME.format(now), new DemoChart(scenario, voyageS).patches));
     }
 
     private void belt(double fromS) {

@@ -12,9 +12,11 @@ import static hmsice.api.ship.Region.SHOULDER;
 import static hmsice.api.ship.Region.STERN;
 
 import hmsice.api.ship.Gauge;
+import hmsice.api.ship.Member;
 import hmsice.api.ship.Place;
 import hmsice.api.ship.Region;
 import hmsice.api.ship.Side;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,18 +33,23 @@ public final class DemoShip {
             uiwl_m: 10.5
             liwl_m: 6.0
             points: points.csv
-            notations: [Turn, Ice Load Identification]
+            notations: [Turn, Glancing, Oblique, Stern-Ahead, Shallow-Water, Drift, Ice Load Identification]
+            design: {ice_m: 1.2, speed_kn: 5, draught_m: 9.5, azimuth_thrusters: true, propeller_tip_m: 7.2}
             features:
             """ + BowArray.SETTINGS;
 
     /** The waterline of the voyage, where the ice strikes. */
     public static final double DRAUGHT_M = 8.6;
 
+    /** The height of the bottom's gauges. */
+    public static final double BOTTOM_M = 0.3;
+
     private static final double FRAME_SPACING_M = 0.45;
     /** How far up or down a member feels a load beyond the patch itself. */
     private static final double REACH_M = 1.2;
 
     private static final double DECK_SHARE = 0.25;
+    private static final double LEVEL_ICE_CONTACT_M = 0.75;
 
     private DemoShip() {}
 
@@ -54,12 +61,14 @@ public final class DemoShip {
                         250,
                         Rack.Thermal.DUMMY,
                         sites(
-                                centre(BOW, Detail.PLATE, ROSETTE_45, 378, 8.4),
+                                side(Side.CENTRE, BOW, Detail.PLATE, ROSETTE_45, 378, 8.4),
                                 pair(BOW, Detail.FRAME, UNIAXIAL, 368, 8.6),
                                 pair(BOW, Detail.PLATE, ROSETTE_45, 362, 8.8),
                                 pair(BOW, Detail.FRAME, UNIAXIAL, 356, 8.4),
                                 pair(BOW, Detail.FRAME_WEB, SHEAR, 350, 9.2),
                                 pair(BOW, Detail.STRINGER, SHEAR, 344, 8.0),
+                                side(Side.PORT, BOW, Detail.SHELL_SHEAR, SHEAR, 334, 11.8),
+                                pair(BOW, Detail.FLOOR, UNIAXIAL, 340, BOTTOM_M),
                                 pair(BOW, Detail.WEB_FRAME, UNIAXIAL, 338, 8.6),
                                 pair(SHOULDER, Detail.FRAME, UNIAXIAL, 316, 8.6),
                                 pair(SHOULDER, Detail.PLATE, ROSETTE_60, 306, 8.8),
@@ -72,6 +81,7 @@ public final class DemoShip {
                         Rack.Thermal.POINTS_FILE,
                         sites(
                                 pair(MIDSHIP, Detail.FRAME, UNIAXIAL, 236, 8.6),
+                                pair(MIDSHIP, Detail.PLATE, ROSETTE_45, 220, 8.6),
                                 pair(MIDSHIP, Detail.DECK, UNIAXIAL, 212, 14.2),
                                 pair(MIDSHIP, Detail.STRINGER, SHEAR, 190, 8.0),
                                 pair(MIDSHIP, Detail.LONGITUDINAL, UNIAXIAL, 166, 8.8),
@@ -84,10 +94,29 @@ public final class DemoShip {
                         sites(
                                 pair(QUARTER, Detail.FRAME, UNIAXIAL, 84, 8.6),
                                 pair(QUARTER, Detail.WEB_FRAME, SHEAR, 66, 8.0),
+                                pair(STERN, Detail.FLOOR, UNIAXIAL, 36, BOTTOM_M),
                                 pair(STERN, Detail.FRAME, UNIAXIAL, 32, 8.6),
                                 pair(STERN, Detail.FRAME, UNIAXIAL, 20, 8.8),
-                                centre(STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))),
-                BowArray.rack());
+                                side(Side.CENTRE, STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))),
+                BowArray.rack(),
+                new Rack("sides", Rack.Model.T7, 160, Rack.Thermal.DUMMY, forDrift()));
+    }
+
+    /** 3.7.2: along both ice waterlines, and down two cross-sections to the bottom. */
+    private static List<Site> forDrift() {
+        List<Site> sites = new ArrayList<>();
+        for (int frame : new int[] {132, 154, 202, 246}) {
+            sites.addAll(pair(MIDSHIP, Detail.FRAME, UNIAXIAL, frame, 10.5));
+            sites.addAll(pair(MIDSHIP, Detail.LONGITUDINAL, UNIAXIAL, frame, 6));
+        }
+        for (int frame : new int[] {178, 228}) {
+            sites.addAll(pair(MIDSHIP, Detail.FRAME, UNIAXIAL, frame, 11.6));
+            for (int lower = 0; lower < 3; lower++) {
+                sites.addAll(pair(MIDSHIP, Detail.LONGITUDINAL, UNIAXIAL, frame - 1 + lower, 5 - 1.3 * lower));
+                sites.addAll(side(Side.PORT, MIDSHIP, Detail.FLOOR, UNIAXIAL, frame - 1 + lower, BOTTOM_M));
+            }
+        }
+        return sites;
     }
 
     /** The demo leaves this out: a polled amplifier loses scans whenever the computer is busy. */
@@ -121,14 +150,14 @@ public final class DemoShip {
                 .toList();
     }
 
-    private static List<Site> centre(Region region, Detail detail, Gauge gauge, int frame, double zM) {
-        return List.of(site(new Place(region, Side.CENTRE), detail, gauge, frame, zM));
+    private static List<Site> side(Side side, Region region, Detail detail, Gauge gauge, int frame, double zM) {
+        return List.of(site(new Place(region, side), detail, gauge, frame, zM));
     }
 
     /** Named by side, frame number and member, such as {@code P368-frame}. */
     private static Site site(Place place, Detail detail, Gauge gauge, int frame, double zM) {
         double xM = frame * FRAME_SPACING_M;
-        Site.Response response = detail == Detail.DECK
+        Site.Response response = detail.member == Member.HULL_GIRDER
                 ? impact -> detail.limitMpa * bending(impact)
                 : impact -> detail.limitMpa
                         * nearness(impact, place.side(), xM, zM)
@@ -147,8 +176,9 @@ public final class DemoShip {
         return Math.exp(-along * along - up * up);
     }
 
-    /** Ice under the bow lifts it, and the sagging hull compresses its deck. */
+    /** Ice under the bow lifts it, and the sagging hull compresses its deck: far more so in a ram's tall contact. */
     private static double bending(Impact impact) {
-        return impact.xM() > 150 ? -DECK_SHARE * impact.pressureMpa() / strengthMpa(BOW) : 0;
+        double contact = Math.max(1, impact.heightM() / LEVEL_ICE_CONTACT_M);
+        return impact.xM() > 150 ? -DECK_SHARE * contact * impact.pressureMpa() / strengthMpa(BOW) : 0;
     }
 }

@@ -16,7 +16,10 @@ enum Detail {
     LONGITUDINAL("longitudinal", Member.LONGITUDINAL, 249, Map.of("span_m", "2.7", "a4", "0.7")),
     WEB_FRAME("web-frame", Member.WEB_FRAME, 160, Map.of()),
     STRINGER("stringer", Member.STRINGER, 150, Map.of()),
-    DECK("deck", Member.HULL_GIRDER, 90, Map.of());
+    FLOOR("floor", Member.WEB_FRAME, 140, Map.of()),
+    SHELL_SHEAR("girder-shear", Member.HULL_GIRDER, 110, Map.of()),
+    /** Table 2.7.4: σa − Ms/Wc·10³. */
+    DECK("deck", Member.HULL_GIRDER, 90, Map.of("sigma_a_mpa", "175", "ms_knm", "850000", "wc_cm3", "10000000"));
 
     final String label;
     final Member member;

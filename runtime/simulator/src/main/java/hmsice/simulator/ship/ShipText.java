@@ -7,8 +7,18 @@ import java.util.stream.IntStream;
 
 /** The simulated ship as the two files a designer would write. */
 public final class ShipText {
-    private static final List<String> THRESHOLD_COLUMNS =
-            List.of("threshold_mpa", "yield_mpa", "spacing_m", "span_m", "omega_deg", "load_height_m", "a1", "a4");
+    private static final List<String> THRESHOLD_COLUMNS = List.of(
+            "threshold_mpa",
+            "yield_mpa",
+            "spacing_m",
+            "span_m",
+            "omega_deg",
+            "load_height_m",
+            "a1",
+            "a4",
+            "sigma_a_mpa",
+            "ms_knm",
+            "wc_cm3");
 
     private ShipText() {}
 

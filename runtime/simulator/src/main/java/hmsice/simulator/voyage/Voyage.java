@@ -37,7 +37,19 @@ public final class Voyage {
     private final long seed;
     private final DoubleFunction<Conditions> conditions;
 
+    private final Scenario scenario;
+
+    /** The usual voyage, in any conditions. */
     public Voyage(long seed, DoubleFunction<Conditions> conditions) {
+        this(seed, conditions, Scenario.VOYAGE);
+    }
+
+    public Voyage(long seed, Scenario scenario) {
+        this(seed, scenario::conditions, scenario);
+    }
+
+    private Voyage(long seed, DoubleFunction<Conditions> conditions, Scenario scenario) {
+        this.scenario = scenario;
         this.seed = seed;
         this.conditions = conditions;
     }
@@ -49,7 +61,7 @@ public final class Voyage {
     /** The impacts that begin in one second of the voyage. */
     public List<Impact> impacts(long second) {
         for (Floe floe : OPENING) {
-            if (Math.abs(second - floe.atS()) <= LONGEST_IMPACT_S) {
+            if (scenario == Scenario.VOYAGE && Math.abs(second - floe.atS()) <= LONGEST_IMPACT_S) {
                 return second == floe.atS() ? List.of(strike(floe)) : List.of();
             }
         }
@@ -61,6 +73,7 @@ public final class Voyage {
                 if (random.nextDouble() < belt.perMinute() / 60 * now.speedKn() / 6.5) {
                     double index = belt.medianIndex()
                             * now.severity()
+                            * scenario.belt(belt.region(), side, (double) second)
                             * turning(belt.region(), side, now.turn())
                             * Math.exp(SCATTER * random.nextGaussian());
                     impacts.add(new Impact(
@@ -76,7 +89,13 @@ public final class Voyage {
                 }
             }
         }
+        impacts.addAll(scenario.impacts(second, random));
         return impacts;
+    }
+
+    /** The loads that last for minutes, and act during one second. */
+    List<Impact> squeezes(long second) {
+        return scenario.squeezes(second);
     }
 
     /** 3.2.2: a turn presses the inner shoulder, and the outer side from midship aft, against the channel's edge. */

@@ -85,6 +85,9 @@ public final class World {
                 impacts.addAll(voyage.impacts(begun));
             }
         }
+        if (ice.untilS() > second && ice.untilS() > ice.fromS()) {
+            impacts.addAll(voyage.squeezes(second));
+        }
         return impacts;
     }
 }
