@@ -10,12 +10,12 @@ const file = (name: string, text: string) => ({
   buffer: Buffer.from(text),
 });
 
-await test("the main screen shows the made-up chart's ice", async () => {
+void test("the main screen shows the made-up chart's ice", async () => {
   await page.getByText(/9–10\/10 medium first-year.*by chart/).waitFor();
   await page.getByText("normal", { exact: true }).first().waitFor();
 });
 
-await test("the map tells the ice under a tap, and that uncharted water is unknown", async () => {
+void test("the map tells the ice under a tap, and that uncharted water is unknown", async () => {
   await openFromMenu(page, "Map");
   await page.getByText(/made-up_demo_chart/).waitFor();
   const map = page.getByRole("img", { name: /Polar map/ });
@@ -26,14 +26,14 @@ await test("the map tells the ice under a tap, and that uncharted water is unkno
   await page.locator("b", { hasText: "unknown or not charted" }).waitFor();
 });
 
-await test("a route that leaves the chart is not called normal", async () => {
+void test("a route that leaves the chart is not called normal", async () => {
   await page.getByLabel("Load CSV, GPX or RTZ").setInputFiles(file("route.csv", "name,lat,lon\n<b>A,75,70\nB,78,70\n"));
   const leg = await page.getByRole("row", { name: /<b>A/ }).innerText();
   assert.match(leg, /180\.0/);
   assert.doesNotMatch(leg, /normal/);
 });
 
-await test("the crew enters ice in three taps, and a bad chart leaves the good one", async () => {
+void test("the crew enters ice in three taps, and a bad chart leaves the good one", async () => {
   await openFromMenu(page, "Ice");
   await page.getByRole("button", { name: /thick first-year/ }).tap();
   await page.getByRole("button", { name: "9", exact: true }).tap();
