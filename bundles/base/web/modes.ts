@@ -2,7 +2,11 @@
 import { html, modeBadge, modeChoice, notationStates, panel, words } from "hms-ice/panel";
 
 export const mount = panel((context) => () => {
-  const rows = (notationStates(context)?.notations ?? []).flatMap((state) =>
+  // Few rows fit. The crew's own choice moves none, so that a row never slips from under a finger.
+  const detectedFirst = [...(notationStates(context)?.notations ?? [])].sort(
+    (a, b) => Number(b.mode?.evidence === "for") - Number(a.mode?.evidence === "for"),
+  );
+  const rows = detectedFirst.flatMap((state) =>
     state.mode
       ? html`<div class="row">
           <span class="grow mode">${context.text(state.mode.title)} ${modeBadge(context, state)}</span>

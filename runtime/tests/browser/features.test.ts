@@ -35,9 +35,9 @@ test("the technician swaps a driver and back, and cannot touch a notation", asyn
   assert.match(await sideDoor.text(), /only the owner can change a notation/);
 });
 
-test("the owner licenses and enables a notation, and its card and advice reach an open display", async () => {
+test("the owner licenses and enables a notation, and its mode, page and advice reach an open display", async () => {
   const bridge = await openPage(demo.address);
-  const card = bridge.getByText("Turn", { exact: true }).first();
+  const card = bridge.locator(".row", { hasText: "turning" }).first();
   await card.waitFor();
   await tryRole(desk, "Owner");
   await openFromMenu(desk, "Features");
@@ -59,8 +59,11 @@ test("the owner licenses and enables a notation, and its card and advice reach a
   await press(turn, "Enable");
   await turn.getByText("The layout of points is met.").waitFor();
 
-  await card.click();
-  await bridge.getByText("Peak, 1 min").waitFor();
+  await card.getByRole("button", { name: "On", exact: true }).click();
+  await card.getByText("chosen").waitFor();
+  await bridge.getByText("HMS-ICE (Turn").waitFor();
+  await openFromMenu(bridge, "Turning");
+  await bridge.getByText("Against rate of turn").waitFor();
   demo.order("impact S316-frame 400");
   const advice = bridge.getByText("slow down, or widen the turn").first();
   await advice.waitFor();

@@ -41,8 +41,15 @@ export class Product {
     readonly process: ChildProcess,
   ) {}
 
-  static async start(serve: "demo" | "run", home = temporaryFolder(), port = "0"): Promise<Product> {
-    const child = spawn(PRODUCT, [serve, "--home", home, "--port", port], { stdio: ["ignore", "pipe", "pipe"] });
+  static async start(
+    serve: "demo" | "run",
+    home = temporaryFolder(),
+    port = "0",
+    more: string[] = [],
+  ): Promise<Product> {
+    const child = spawn(PRODUCT, [serve, "--home", home, "--port", port, ...more], {
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     cleanUps.push(() => kill(child));
     let [out, err] = ["", ""];
     child.stderr.on("data", (text: Buffer) => (err += text.toString()));

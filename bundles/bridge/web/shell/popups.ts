@@ -44,8 +44,10 @@ function menu(app: App): unknown {
     ></obc-navigation-item>`;
   const { panels, session } = app.connection;
   return html`
-    ${item(app.say("Hull", "船体总览"), { kind: "main" })} ${item(app.text(POINTS), { kind: "points" })}
-    ${panels.filter(({ slot }) => slot === "page").map(({ id, title }) => item(app.text(title), { kind: "page", id }))}
+    <nav>
+      ${item(app.say("Hull", "船体总览"), { kind: "main" })} ${item(app.text(POINTS), { kind: "points" })}
+      ${panels.filter(({ slot }) => slot === "page").map(({ id, title }) => item(app.text(title), { kind: "page", id }))}
+    </nav>
     ${session?.simulated && session.caller ? html`<div class="column menu-foot">${demoRoles(app, session.caller.role)}</div>` : nothing}
   `;
 }

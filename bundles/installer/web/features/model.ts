@@ -13,7 +13,6 @@ export interface Feature {
   note: Text | null;
   previous_version: string | null;
   other_versions: string[];
-  findings: { clause: string; text: Text }[] | null;
   changed_by: string | null;
   changed_at: string | null;
 }

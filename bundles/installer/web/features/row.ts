@@ -1,4 +1,16 @@
-import { badge, button, dateTime, html, nothing, type PanelContext, type Text, type Tone, words } from "hms-ice/panel";
+import {
+  badge,
+  button,
+  dateTime,
+  html,
+  layoutFindings,
+  notationStates,
+  nothing,
+  type PanelContext,
+  type Text,
+  type Tone,
+  words,
+} from "hms-ice/panel";
 import type { Action, Feature, State } from "./model.ts";
 
 const STATES: Record<State, readonly [Text, Tone]> = {
@@ -41,18 +53,20 @@ function details({ text }: PanelContext, feature: Feature): string[] {
   ].filter((part) => typeof part === "string");
 }
 
-function layout({ text }: PanelContext, { kind, findings }: Feature) {
-  if (kind !== "notation") return nothing;
-  if (findings === null) {
+function layout(context: PanelContext, { id, kind, notation }: Feature) {
+  if (kind !== "notation" && id !== "base") return nothing;
+  const { text } = context;
+  const state = notationStates(context)?.notations.find((each) => each.notation === (notation ?? "HMS-ICE"));
+  if (!state) {
     return html`<div class="muted small">
       ${text(words("The layout of points is checked once it runs.", "运行后将检查测点布置。"))}
     </div>`;
   }
-  if (findings.length === 0) {
-    return html`<div class="small">${text(words("The layout of points is met.", "测点布置满足要求。"))}</div>`;
-  }
-  return html`<div>${badge(text(words("Layout not met", "测点布置不满足要求")), "caution")}</div>
-    ${findings.map((finding) => html`<div class="small">${finding.clause}: ${text(finding.text)}</div>`)}`;
+  const verdict =
+    state.findings.length === 0
+      ? html`<div class="small">${text(words("The layout of points is met.", "测点布置满足要求。"))}</div>`
+      : html`<div>${badge(text(words("Layout not met", "测点布置不满足要求")), "caution")}</div>`;
+  return html`${verdict}${layoutFindings(context, state)}`;
 }
 
 function buttons({ text }: PanelContext, feature: Feature, { busy, change }: Controls) {

@@ -49,6 +49,7 @@ public final class DemoShip {
     private static final double REACH_M = 1.2;
 
     private static final double DECK_SHARE = 0.25;
+    private static final double SHEAR_TO_BENDING = 0.7;
     private static final double LEVEL_ICE_CONTACT_M = 0.75;
 
     private DemoShip() {}
@@ -158,7 +159,7 @@ public final class DemoShip {
     private static Site site(Place place, Detail detail, Gauge gauge, int frame, double zM) {
         double xM = frame * FRAME_SPACING_M;
         Site.Response response = detail.member == Member.HULL_GIRDER
-                ? impact -> detail.limitMpa * bending(impact)
+                ? impact -> detail.limitMpa * bending(impact) * (gauge == SHEAR ? SHEAR_TO_BENDING : 1)
                 : impact -> detail.limitMpa
                         * nearness(impact, place.side(), xM, zM)
                         * impact.pressureMpa()
