@@ -7,5 +7,5 @@ export const mount = panel((context) => () => {
   const indexes = Object.values(state?.frame?.index ?? {}).flatMap((index) => index ?? []);
   const step = state?.frame ? ` · ${context.text(state.step)} ${indexText(Math.max(...indexes))}` : "";
   return html`${badge(context.text(words("TEST", "测试")) + step, "caution")}
-  ${context.text(words("Everything else on this screen is real.", "本屏幕上的其他内容均为真实数据。"))}`;
+  ${context.text(words("Nothing else on this screen is part of it.", "本屏幕上的其他内容均与测试无关。"))}`;
 });

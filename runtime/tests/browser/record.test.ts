@@ -31,7 +31,7 @@ test("the officer reads a passage's history, and the technician keeps the log", 
       .first()
       .waitFor();
     await press("Back to the hull");
-    await page.getByText("Everything else on this screen is real.").waitFor();
+    await page.getByText("Nothing else on this screen is part of it.").waitFor();
     await openFromMenu(page, "Function test");
     await press("Seen and heard");
     await page.getByText("Passed all 8 steps.").waitFor();

@@ -4,6 +4,7 @@ import type { Frame } from "./model.ts";
 import { indexBadge, type Page } from "./page.ts";
 
 const AFT_TO_FORE: Region[] = ["stern", "quarter", "midship", "shoulder", "bow"];
+const MOST_ALERTS = 4;
 const FROM_ABOVE: Side[] = ["port", "centre", "starboard"];
 
 export function frameView(
@@ -12,6 +13,7 @@ export function frameView(
   points: readonly Point[],
   frame: Frame | undefined,
 ): unknown {
+  const alerts = frame?.alerts ?? [];
   const cell = (region: Region, side: Side) => {
     const here = points.filter((point) => point.region === region && point.side === side);
     const known = here.flatMap(({ name }) => frame?.index[name] ?? []);
@@ -41,7 +43,8 @@ export function frameView(
       )}
     </table>
     <div class="row wrap">
-      ${frame?.alerts.map(({ priority, title, peak_index }) => badge(`${mark.split(" ")[0] ?? ""} · ${context.text(title)}${peak_index === null ? "" : ` ${indexText(peak_index)}`}`, priority))}
+      ${alerts.slice(0, MOST_ALERTS).map(({ priority, title, peak_index }) => badge(`${mark.split(" ")[0] ?? ""} · ${context.text(title)}${peak_index === null ? "" : ` ${indexText(peak_index)}`}`, priority))}
+      ${alerts.length > MOST_ALERTS ? `+${alerts.length - MOST_ALERTS}` : ""}
     </div>
   </section>`;
 }

@@ -2,6 +2,7 @@ package hmsice.bridge.accounts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hmsice.api.Sha256;
 import hmsice.api.Text;
 import hmsice.api.Threads;
 import hmsice.api.bus.Bus;
@@ -128,7 +129,7 @@ public final class Accounts {
     }
 
     public Optional<Caller> display(String token) {
-        String digest = Secrets.sha256(token.getBytes(UTF_8));
+        String digest = Sha256.of(token.getBytes(UTF_8));
         return roster.displays().stream()
                 .filter(each -> digest.equals(each.tokenSha256()))
                 .findFirst()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JacksonException;
 import hmsice.api.BadInputException;
+import hmsice.api.Sha256;
 import hmsice.api.Spelling;
 import hmsice.api.StateFile;
 import hmsice.api.journal.JournalEntry;
@@ -99,7 +100,7 @@ final class AccountsFile {
         }
         String token = Secrets.token();
         PairedDisplay paired =
-                new PairedDisplay(Secrets.id(), name, who, clock.instant(), Secrets.sha256(token.getBytes(UTF_8)));
+                new PairedDisplay(Secrets.id(), name, who, clock.instant(), Sha256.of(token.getBytes(UTF_8)));
         change(roster ->
                 roster.withDisplays(with(roster.displays(), paired), entry("display-paired", who, paired.listed())));
         return token;

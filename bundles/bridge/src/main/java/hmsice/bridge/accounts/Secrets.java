@@ -1,13 +1,11 @@
 package hmsice.bridge.accounts;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Random values that nobody can guess, and digests of them. */
+/** Random values that nobody can guess. */
 public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int TOKEN_BYTES = 32;
@@ -33,14 +31,6 @@ public final class Secrets {
                         .collect(Collectors.joining()))
                 .limit(4)
                 .collect(Collectors.joining("-"));
-    }
-
-    public static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("every Java has SHA-256", e);
-        }
     }
 
     private static String hex(int bytes) {

@@ -1,9 +1,9 @@
 package hmsice.bridge.server;
 
+import hmsice.api.Sha256;
 import hmsice.api.web.Reply;
 import hmsice.api.web.Role;
 import hmsice.bridge.Refusal;
-import hmsice.bridge.accounts.Secrets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -60,7 +60,7 @@ final class StaticFiles {
         if (file == null) {
             Reply reply = (NAME.matcher(name).matches() ? read(bundle, "web/" + name) : Optional.<Reply>empty())
                     .orElseThrow(() -> new Refusal(404, Dispatcher.NOT_FOUND));
-            file = new Tagged(reply, '"' + Secrets.sha256(reply.body()) + '"');
+            file = new Tagged(reply, '"' + Sha256.of(reply.body()) + '"');
             cache.put(name, file);
         }
         exchange.response().setHeader("Cache-Control", "no-cache");

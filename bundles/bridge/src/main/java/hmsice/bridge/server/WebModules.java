@@ -1,6 +1,7 @@
 package hmsice.bridge.server;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import hmsice.api.Sha256;
 import hmsice.api.Text;
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topics;
@@ -13,7 +14,6 @@ import hmsice.api.web.Role;
 import hmsice.api.web.Route;
 import hmsice.api.web.WebModule;
 import hmsice.bridge.accounts.Caller;
-import hmsice.bridge.accounts.Secrets;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
@@ -129,7 +129,7 @@ public final class WebModules {
         for (Panel panel : module.panels()) {
             Reply script =
                     StaticFiles.read(bundle, panel.script()).orElseThrow(() -> new NoSuchFileException(panel.script()));
-            String path = "/api/panels/" + Secrets.sha256(script.body()).substring(0, 20) + ".js";
+            String path = "/api/panels/" + Sha256.of(script.body()).substring(0, 20) + ".js";
             endpoints.add(endpoint(Route.get(path, panel.role(), request -> script), request -> script));
             panels.add(new Offered(panel.id(), panel.slot(), panel.title(), path, panel.role()));
         }

@@ -65,7 +65,8 @@ public final class ExportCommand implements CliCommand {
             Span span = when.span(history, kind == Export.Kind.LOG);
             long rows = OutputFile.write(file, bytes -> {
                 Writer out = new OutputStreamWriter(bytes, UTF_8);
-                Csv csv = new Csv(out, language, decimalComma, written -> output.progress(() -> "Writing row " + written));
+                Csv csv = new Csv(
+                        out, language, decimalComma, written -> output.progress(() -> "Writing row " + written));
                 new Export(history, logbook, span, point, csv).write(kind);
                 out.flush();
                 return csv.rows() - 1;

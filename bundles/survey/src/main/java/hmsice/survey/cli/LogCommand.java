@@ -13,6 +13,8 @@ import hmsice.survey.log.Note;
 import hmsice.survey.log.TypedNote;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.UserPrincipal;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -138,12 +140,28 @@ public final class LogCommand implements CliCommand {
 
         @Override
         void run(Logbook logbook) throws IOException {
+            requireOwner();
             LogEntry entry = logbook.append(new TypedNote(book, subject, text, time, due, refersTo, occasionalSurvey)
                     .checked(who, RecordReader.ship(home.folder), logbook.entries(), Instant.now()));
             output.print(
                     entry,
                     () -> output.line("Added entry " + entry.number() + "."
                             + (entry.note().occasionalSurvey() ? " It " + SURVEY + "." : "")));
+        }
+
+        /** Files written by another user, such as root, would be closed to the running system. */
+        private void requireOwner() throws IOException {
+            Path probe = Files.createTempFile("hms-ice", "");
+            try {
+                Path run = home.folder.resolve("run");
+                UserPrincipal owner = Files.getOwner(Files.exists(run) ? run : home.folder);
+                if (!owner.equals(Files.getOwner(probe))) {
+                    throw new BadInputException(
+                            home.folder + " belongs to " + owner.getName() + "; add to its log as that user.");
+                }
+            } finally {
+                Files.delete(probe);
+            }
         }
     }
 

@@ -46,7 +46,10 @@ public final class ReplayCommand implements CliCommand {
     @Mixin
     private SpanOptions when;
 
-    @Option(names = "--scale", paramLabel = "X", description = "Multiply every threshold, such as by 0.9.")
+    @Option(
+            names = "--scale",
+            paramLabel = "X",
+            description = "Multiply each threshold not given otherwise, such as by 0.9.")
     private double scale = 1;
 
     @Option(

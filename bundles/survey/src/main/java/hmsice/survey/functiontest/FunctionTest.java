@@ -61,7 +61,9 @@ public final class FunctionTest implements WebModule {
             "function-test",
             AlertKind.NOTICE,
             new Text("TEST: function test in progress", "测试：功能测试进行中"),
-            new Text("Real monitoring goes on. Every other alert in this list is real.", "实际监测仍在继续。本列表中的其他警报均为真实警报。"),
+            new Text(
+                    "Real monitoring goes on. No other alert in this list is part of the test.",
+                    "实际监测仍在继续。本列表中的其他警报均与测试无关。"),
             new Text("Nothing need be done.", "无需采取措施。"),
             3);
 

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Thresholds to try: the given one for a named point, else the recorded one, times a scale. */
+/** Thresholds to try: the given one for a named point, else the recorded one times a scale. */
 public record OtherThresholds(double scale, Map<String, Double> mpa) {
     public static final OtherThresholds AS_RECORDED = new OtherThresholds(1, Map.of());
 
@@ -37,7 +37,7 @@ public record OtherThresholds(double scale, Map<String, Double> mpa) {
 
     Point applyTo(Point point) {
         double threshold =
-                scale * mpa.getOrDefault(point.name(), point.threshold().mpa());
+                mpa.getOrDefault(point.name(), scale * point.threshold().mpa());
         return new Point(
                 point.name(),
                 point.member(),

@@ -27,7 +27,7 @@ final class JournalNotes {
     static final String SOURCE = "journal_id";
 
     private static final String FAULT = "fault";
-    private static final int MOST_POINTS = 8;
+    private static final int MOST_POINTS = 3;
     private static final Map<String, Text> ACCOUNTS = Map.of(
             "account-added", new Text("Account added.", "已添加账户。"),
             "account-removed", new Text("Account removed.", "已删除账户。"),
@@ -90,7 +90,9 @@ final class JournalNotes {
     /** One note when a fault is first announced, and one when it has ended and been seen. */
     private Optional<Note> fault(Logbook logbook) throws IOException {
         Alert alert = Json.read(data, Alert.class);
-        if (alert.kind() != AlertKind.SENSOR_FAULT && alert.kind() != AlertKind.SYSTEM_FAULT) {
+        boolean fault = alert.kind() == AlertKind.SENSOR_FAULT || alert.kind() == AlertKind.SYSTEM_FAULT;
+        // A sensor fault that outlasts its passage ends as a caution.
+        if (!fault && alert.state() != AlertState.NORMAL) {
             return Optional.empty();
         }
         String key = alert.id() + "@" + alert.raisedAt();
@@ -99,7 +101,7 @@ final class JournalNotes {
                 .toList();
         JsonNode kept = Json.tree(Map.of(SOURCE, source.id(), FAULT, key));
         String subject = Formats.some(alert.points(), MOST_POINTS);
-        if (logged.isEmpty()) {
+        if (logged.isEmpty() && fault) {
             return Optional.of(Note.of(
                     alert.raisedAt(),
                     Book.FAULT,
@@ -109,7 +111,7 @@ final class JournalNotes {
                     true,
                     kept));
         }
-        if (logged.size() > 1 || alert.state() != AlertState.NORMAL) {
+        if (logged.size() != 1 || alert.state() != AlertState.NORMAL) {
             return Optional.empty();
         }
         Text ended = new Text("Over, and acknowledged by %s.", "已消除，由 %s 应答。")

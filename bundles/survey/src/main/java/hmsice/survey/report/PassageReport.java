@@ -57,10 +57,10 @@ public final class PassageReport {
         report.overview();
         report.alerts();
         report.worstAlerts();
-        report.points();
         report.track();
         report.ice();
         report.interruptions();
+        report.points();
         return report.paper.bytes();
     }
 

@@ -71,10 +71,13 @@ public final class SurveyReport {
         report.summary(verification);
         report.initialSurvey();
         report.periodicSurvey();
+        // Signatures never stand alone on a page.
+        report.paper.beginBlock();
         report.occasionalSurvey();
         report.paper.heading("Signatures", "签字");
         report.paper.blank(new Text("Surveyor, place and date:", "验船师、地点和日期："));
         report.paper.blank(new Text("Master or chief engineer:", "船长或轮机长："));
+        report.paper.endBlock();
         return report.paper.bytes();
     }
 

@@ -102,7 +102,8 @@ class HistoryTest {
         Reanalysis lower = analyse(new OtherThresholds(0.75, Map.of()));
         assertThat(lower.alerts()).extracting(PastAlert::kind).containsExactly(AlertKind.ALARM);
         assertThat(lower.alerts().get(0).peakIndex()).isCloseTo(1.2, within(0.005));
-        assertThat(analyse(new OtherThresholds(1, Map.of("A", 300.0))).alerts()).isEmpty();
+        assertThat(analyse(new OtherThresholds(0.5, Map.of("A", 300.0))).alerts())
+                .isEmpty();
         assertThatThrownBy(() -> analyse(new OtherThresholds(0, Map.of("a", 300.0))))
                 .hasMessageContainingAll("scale", "did you mean 'A'");
     }
