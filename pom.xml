@@ -24,6 +24,7 @@
     <module>bundles/source-nmea</module>
     <module>bundles/source-icechart</module>
     <module>bundles/source-polaris</module>
+    <module>bundles/planning</module>
     <module>drivers-fbg</module>
     <module>drivers-resistive</module>
     <module>ext-iceload</module>

@@ -73,6 +73,7 @@
         <include>hmsice:source-*</include>
         <include>hmsice:drivers-*</include>
         <include>hmsice:ext-*</include>
+        <include>hmsice:planning</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -120,6 +120,11 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>drivers-fbg</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -127,7 +127,7 @@ export const mount = panel((context, redraw) => {
       ),
       card(
         text(words("Base, drivers and sources", "基础系统、驱动程序和数据源")),
-        rows(features, ["base", "driver", "source"], true),
+        rows(features, ["base", "driver", "source", "tool"], true),
         upload(installFile, "drivers", ".feature"),
       ),
       card(

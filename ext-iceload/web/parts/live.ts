@@ -14,7 +14,7 @@ import {
   WARNING_INDEX,
   words,
 } from "hms-ice/panel";
-import { known, type Layout, stateOf, verdict } from "./model.ts";
+import { known, type Layout, type Moment, stateOf, verdict } from "./model.ts";
 import { pressureMap } from "./pressure-map.ts";
 
 const HISTORY_S = 300;
@@ -38,6 +38,21 @@ export function liveCards(context: PanelContext, redraw: () => void, chosen: () 
     redraw();
   });
 
+  function designShare({ design }: Layout, load: Moment["load"] | undefined): [string, string][] {
+    if (!design) return [];
+    const percent = (measuredK: number | undefined, designM: number) =>
+      `${number(measuredK === undefined ? undefined : Math.abs(measuredK) / (10 * designM), 0)}%`;
+    const force = percent(load?.force_kn, design.force_mn);
+    const line = percent(load && Math.max(...load.line_loads_kn_per_m.map(Math.abs)), design.line_load_mn_per_m);
+    const area = context.text(design.label);
+    return [
+      [
+        say("Share of design load", "占设计载荷比例"),
+        say(`line load ${line} · force ${force} (UR I2: ${area})`, `线载荷 ${line} · 冰力 ${force}（UR I2：${area}）`),
+      ],
+    ];
+  }
+
   function map(array: Layout) {
     const moment = stateOf(context, array)[showing];
     const load = known(moment)?.load;
@@ -60,6 +75,7 @@ export function liveCards(context: PanelContext, redraw: () => void, chosen: () 
             [say("Total force", "总冰力"), `${number(load?.force_kn, 0)} kN`],
             [say("Contact area", "接触面积"), `${number(load?.contact_area_m2, 2)} m²`],
             [say("Line load, kN/m", "线载荷，kN/m"), lineLoads.join(" · ")],
+            ...designShare(array, load),
           ])}
           ${dead.length > 0 ? html`<p class="small">${say("Failed gauges: ", "故障传感器：")}${dead.join(", ")}</p>` : nothing}
         </div>

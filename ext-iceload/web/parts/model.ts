@@ -18,6 +18,7 @@ export interface Layout {
   frames: string[];
   gauges: string[];
   capacity: Partial<Record<string, number>>;
+  design: { label: Text; force_mn: number; line_load_mn_per_m: number } | null;
 }
 
 export interface Setup {

@@ -6,7 +6,7 @@ export interface Feature {
   id: string;
   version: string;
   state: State;
-  kind: "base" | "driver" | "source" | "notation";
+  kind: "base" | "driver" | "source" | "tool" | "notation";
   title: Text;
   notation: string | null;
   licence_expires: string | null;

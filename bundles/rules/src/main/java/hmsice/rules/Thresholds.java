@@ -47,11 +47,12 @@ public final class Thresholds {
 
     private static Threshold flagged(Threshold threshold, Gauge gauge, Map<Scantling, Double> given) {
         double yieldMpa = given.getOrDefault(Scantling.YIELD_MPA, Double.NaN) / (gauge == Gauge.SHEAR ? SQRT_3 : 1);
-        if (!(threshold.mpa() > yieldMpa)) {
-            return threshold;
-        }
-        List<Text> notes = Stream.concat(threshold.notes().stream(), Stream.of(ABOVE_YIELD.with(yieldMpa)))
-                .toList();
+        return threshold.mpa() > yieldMpa ? noted(threshold, ABOVE_YIELD.with(yieldMpa)) : threshold;
+    }
+
+    static Threshold noted(Threshold threshold, Text note) {
+        List<Text> notes =
+                Stream.concat(threshold.notes().stream(), Stream.of(note)).toList();
         return new Threshold(threshold.mpa(), threshold.clause(), threshold.formula(), threshold.inputs(), notes);
     }
 }

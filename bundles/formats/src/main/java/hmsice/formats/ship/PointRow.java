@@ -4,7 +4,6 @@ import hmsice.api.BadInputException;
 import hmsice.api.Keyword;
 import hmsice.api.Spelling;
 import hmsice.api.ship.Gauge;
-import hmsice.api.ship.IceClass;
 import hmsice.api.ship.Member;
 import hmsice.api.ship.Point;
 import hmsice.api.ship.Region;
@@ -14,8 +13,10 @@ import hmsice.formats.table.Row;
 import hmsice.formats.text.Line;
 import hmsice.formats.text.Separator;
 import hmsice.rules.Derivation;
+import hmsice.rules.PatchThresholds;
 import hmsice.rules.Scantling;
 import hmsice.rules.Thresholds;
+import hmsice.rules.design.DesignLoads;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -48,7 +49,7 @@ final class PointRow {
         this.warnings = warnings;
     }
 
-    Optional<Point> read(@Nullable IceClass iceClass, double lengthM) {
+    Optional<Point> read(@Nullable DesignLoads loads, double lengthM) {
         String name = required("point");
         judgeName("point", name);
         Member member = keyword("member", Member.class);
@@ -59,7 +60,7 @@ final class PointRow {
         double reachM = Double.isNaN(lengthM) ? 500 : lengthM;
         double xM = requiredNumber("x_m", -Math.ceil(OVERHANG * reachM), Math.ceil((1 + OVERHANG) * reachM));
         double zM = requiredNumber("z_m", -5, HIGHEST_M);
-        Threshold threshold = threshold(iceClass, member, gauge);
+        Threshold threshold = threshold(loads, region, member, gauge);
         Point.Thermal thermal = thermal();
         if (!wrongColumns.isEmpty()
                 || member == null
@@ -92,7 +93,8 @@ final class PointRow {
         return List.copyOf(channels);
     }
 
-    private @Nullable Threshold threshold(@Nullable IceClass iceClass, @Nullable Member member, @Nullable Gauge gauge) {
+    private @Nullable Threshold threshold(
+            @Nullable DesignLoads loads, @Nullable Region region, @Nullable Member member, @Nullable Gauge gauge) {
         double designersMpa = number(THRESHOLD, 0.001, 2_000);
         Map<Scantling, Double> given = new EnumMap<>(Scantling.class);
         for (Scantling scantling : Scantling.values()) {
@@ -107,16 +109,19 @@ final class PointRow {
         if (!Double.isNaN(designersMpa)) {
             return Thresholds.byDesigner(designersMpa, gauge, given);
         }
-        if (iceClass == null || member == null) {
+        if (loads == null || region == null || member == null) {
             return null;
         }
-        Derivation derivation = Thresholds.derive(iceClass, member, gauge, given);
+        Derivation derivation = PatchThresholds.derive(loads, region, member, gauge, given);
         if (derivation instanceof Derivation.Lacking lacking) {
             lacking.missing()
                     .forEach(scantling -> problem(
                             scantling.column(),
                             "empty, but table " + lacking.clause() + " needs " + scantling.symbol() + " for this "
-                                    + member.key() + "; fill it in, or give " + THRESHOLD));
+                                    + member.key() + "; fill it in, or give " + THRESHOLD
+                                    + (scantling == Scantling.LOAD_HEIGHT_M
+                                            ? ", or the ship file's hull.displacement_t and hull.bow"
+                                            : "")));
         } else if (derivation instanceof Derivation.Undefined undefined) {
             problem(THRESHOLD, "empty, but " + undefined.reason() + "; give the designer's value");
         }

@@ -2,12 +2,12 @@ package hmsice.formats.ship;
 
 import hmsice.api.BadInputException;
 import hmsice.api.Spelling;
-import hmsice.api.ship.IceClass;
 import hmsice.api.ship.Point;
 import hmsice.formats.table.Row;
 import hmsice.formats.table.Table;
 import hmsice.formats.text.Line;
 import hmsice.rules.Scantling;
+import hmsice.rules.design.DesignLoads;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,16 +35,16 @@ final class PointsFile {
     private static final int MOST_PROBLEMS = 500;
     private static final int SHORTEST_MISSPELT = 4;
 
-    private final @Nullable IceClass iceClass;
+    private final @Nullable DesignLoads loads;
     private final double lengthM;
     private final List<Point> points = new ArrayList<>();
     private final Set<String> problems = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Row> rowsByName = new HashMap<>();
 
-    /** The class is null and the length NaN where the ship file has them wrong. */
-    PointsFile(@Nullable IceClass iceClass, double lengthM) {
-        this.iceClass = iceClass;
+    /** The loads are null where the ship file has the ice class wrong, and the length NaN where that is wrong. */
+    PointsFile(@Nullable DesignLoads loads, double lengthM) {
+        this.loads = loads;
         this.lengthM = lengthM;
     }
 
@@ -117,7 +117,7 @@ final class PointsFile {
                         + "; give each point its own name");
             }
             new PointRow(row, problems, warnings)
-                    .read(iceClass, lengthM)
+                    .read(loads, lengthM)
                     .filter(point -> earlier == null)
                     .ifPresent(points::add);
         } catch (BadInputException e) {

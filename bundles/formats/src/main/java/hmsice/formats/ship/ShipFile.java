@@ -7,6 +7,8 @@ import hmsice.api.ship.Settings;
 import hmsice.api.ship.Ship;
 import hmsice.api.ship.Steel;
 import hmsice.formats.text.Line;
+import hmsice.rules.design.DesignLoads;
+import hmsice.rules.design.HullForm;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -63,7 +65,10 @@ public final class ShipFile {
         if (liwlM > uiwlM) {
             root.problem("liwl_m", "the lower ice waterline is above uiwl_m; are they swapped?");
         }
-        PointsFile points = new PointsFile(iceClass.orElse(null), lengthM);
+        Settings hull = root.section("hull").rest();
+        HullForm form = HullForm.read(hull, lengthM);
+        PointsFile points = new PointsFile(
+                iceClass.map(each -> DesignLoads.of(each, lengthM, form)).orElse(null), lengthM);
         readPoints(root, points);
         Map<String, Settings> instrumentFields = new HashMap<>();
         Ship ship = new Ship(
@@ -85,6 +90,7 @@ public final class ShipFile {
                         .collect(Collectors.toUnmodifiableMap(
                                 key -> key, key -> root.section(key).rest())));
         problems.addAll(root.problems());
+        problems.addAll(hull.problems());
         problems.addAll(points.problems());
         warnings.addAll(points.warnings());
         return new ShipDraft(

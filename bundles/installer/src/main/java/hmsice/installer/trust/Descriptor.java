@@ -35,6 +35,7 @@ public record Descriptor(
         BASE,
         DRIVER,
         SOURCE,
+        TOOL,
         NOTATION
     }
 
@@ -68,7 +69,7 @@ public record Descriptor(
     private Descriptor checked() throws Refusal {
         require(isName(id) && !id.equals(BASE), "id", "ext-turn");
         require(version != null && VERSION.matcher(version).matches(), "version", "1.0.0");
-        require(kind != null && kind != Kind.BASE, "kind", "driver, source, notation");
+        require(kind != null && kind != Kind.BASE, "kind", "driver, source, tool, notation");
         require(title != null && title.en() != null && title.zh() != null, "title", "{\"en\":…,\"zh\":…}");
         require(
                 kind == Kind.NOTATION ? notation != null && !notation.isBlank() : notation == null,

@@ -23,6 +23,7 @@ import hmsice.ext.iceload.setup.GaugeArray;
 import hmsice.ext.iceload.setup.IceLoadSettings;
 import hmsice.ext.iceload.solve.Cell;
 import hmsice.ext.iceload.solve.Influence;
+import hmsice.rules.design.DesignLoads;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -46,7 +48,7 @@ public final class IceLoadService implements WebModule {
     private static final Text MEND = new Text("Have a technician correct the ship file.", "请技术人员更正船舶文件。");
     private static final double HOLD_S = 5;
 
-    /** An array as the panel needs it. */
+    /** An array as the panel needs it, with its hull area's UR I2 load where the ship file gives enough for one. */
     record Layout(
             String id,
             Place place,
@@ -54,8 +56,11 @@ public final class IceLoadService implements WebModule {
             List<String> frames,
             List<String> gauges,
             Map<String, Double> capacity,
-            double condition) {
-        static Layout of(GaugeArray array) {
+            double condition,
+            DesignLoads.@Nullable AreaLoad design) {
+        static Layout of(GaugeArray array, Ship ship) {
+            double aboveBaseM =
+                    array.gauges().stream().mapToDouble(Point::zM).average().orElse(0);
             Map<String, Double> capacity = new LinkedHashMap<>();
             array.capacity().forEach((measure, value) -> capacity.put(measure.key(), value));
             Influence influence = array.influence();
@@ -66,7 +71,8 @@ public final class IceLoadService implements WebModule {
                     influence.frameNames(),
                     array.gauges().stream().map(Point::name).toList(),
                     capacity,
-                    influence.condition());
+                    influence.condition(),
+                    DesignLoads.at(ship, array.place().region(), aboveBaseM).orElse(null));
         }
     }
 
@@ -74,6 +80,7 @@ public final class IceLoadService implements WebModule {
     private final InstantSource clock;
     private final List<String> problems = new ArrayList<>();
     private final IceLoadSettings settings;
+    private final List<Layout> layouts;
     private final List<ArrayMonitor> monitors;
     private final IntervalStore store;
     private final List<Bus.Subscription> subscriptions;
@@ -85,6 +92,9 @@ public final class IceLoadService implements WebModule {
         this.bus = bus;
         this.clock = clock;
         settings = settingsOf(home.ship(), problems);
+        layouts = settings.arrays().stream()
+                .map(array -> Layout.of(array, home.ship()))
+                .toList();
         monitors = settings.arrays().stream()
                 .map(array -> new ArrayMonitor(array, home.ship().steel(), settings.interval(), bus, clock.instant()))
                 .toList();
@@ -122,11 +132,8 @@ public final class IceLoadService implements WebModule {
                         settings.exceedanceMinutes(),
                         request -> monitorOf(request).array().id())
                 .routes(ROOT + "/{array}"));
-        routes.add(Route.get(
-                ROOT,
-                Role.BRIDGE,
-                request -> Reply.json(Map.of(
-                        "arrays", settings.arrays().stream().map(Layout::of).toList(), "problems", problems))));
+        routes.add(
+                Route.get(ROOT, Role.BRIDGE, request -> Reply.json(Map.of("arrays", layouts, "problems", problems))));
         routes.add(Route.get(
                 ROOT + "/{array}/history",
                 Role.BRIDGE,

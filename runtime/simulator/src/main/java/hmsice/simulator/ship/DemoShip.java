@@ -36,7 +36,7 @@ public final class DemoShip {
             notations: [Turn, Glancing, Oblique, Stern-Ahead, Shallow-Water, Drift, Ice Load Identification]
             design: {ice_m: 1.2, speed_kn: 5, draught_m: 9.5, azimuth_thrusters: true, propeller_tip_m: 7.2}
             features:
-            """ + BowArray.SETTINGS;
+            """ + BowArray.SETTINGS + DemoHull.SETTINGS;
 
     /** The waterline of the voyage, where the ice strikes. */
     public static final double DRAUGHT_M = 8.6;

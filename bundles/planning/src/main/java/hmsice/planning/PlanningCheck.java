@@ -1,0 +1,16 @@
+package hmsice.planning;
+
+import hmsice.api.ship.SectionCheck;
+import hmsice.api.ship.Ship;
+import hmsice.planning.resistance.Besetting;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** Lets {@code check} list the mistakes in this plug-in's part of the ship file. */
+@Component
+public final class PlanningCheck implements SectionCheck {
+    @Override
+    public void verify(Ship ship) {
+        Optional<Besetting> unused = Basis.of(ship).besetting();
+    }
+}
