@@ -26,7 +26,7 @@ import java.util.function.Predicate;
 
 /** The files of one record, read on threads of its own because a caller's might be interrupted. */
 class RecordFiles implements Archive, AutoCloseable {
-    private static final int INTERVALS_A_READ = 180;
+    private static final int INTERVALS_A_READ = 360;
 
     private final DataFolder folder;
     private final JournalFile journal;
