@@ -31,6 +31,7 @@ final class BrokerLink implements Closeable {
     private final MqttClient client;
     private final MqttConnectOptions options = new MqttConnectOptions();
     private final Outbox outbox = new Outbox();
+    private final RoundTrips roundTrips = new RoundTrips();
     private final List<Inbox> inboxes = new CopyOnWriteArrayList<>();
     private final Map<String, Envelope> retained = new LinkedHashMap<>();
     private final AtomicLong lost = new AtomicLong();
@@ -103,14 +104,17 @@ final class BrokerLink implements Closeable {
                 try {
                     connectIfNeeded();
                     failing = false;
+                    roundTrips.awaitRoom();
                     unsent = unsent == null ? outbox.take(IDLE_CHECK) : unsent;
                     if (unsent != null) {
+                        roundTrips.sent();
                         client.publish(unsent.topic(), unsent.payload(), unsent.isStream() ? 0 : 1, unsent.isState());
                         unsent = null;
                     }
                 } catch (MqttException e) {
                     if (e.getReasonCode() == MqttException.REASON_CODE_MAX_INFLIGHT) {
                         // Paho frees a slot only after waking us, so a busy machine can fill its window.
+                        roundTrips.ended();
                         Thread.sleep(1);
                         continue;
                     }
@@ -129,6 +133,7 @@ final class BrokerLink implements Closeable {
 
     private void connectIfNeeded() throws MqttException {
         if (!client.isConnected()) {
+            roundTrips.reset();
             client.connect(options);
             client.subscribe(Topic.ROOT + "#", 1);
             outbox.resendStates();
@@ -158,6 +163,7 @@ final class BrokerLink implements Closeable {
     private final class Arrivals implements MqttCallback {
         @Override
         public void messageArrived(String topic, MqttMessage message) {
+            roundTrips.ended();
             dispatch(new Envelope(topic, message.getPayload()));
         }
 

@@ -79,13 +79,18 @@ class BusTest {
     }
 
     @Test
-    void aBurstOfBlocksArrivesWholeAndInOrder() {
+    void aBurstArrivesWholeAndInOrderThoughTheReceiverIsHeldUp() throws InterruptedException {
         List<Long> sequences = new CopyOnWriteArrayList<>();
         bus.subscribe(Topics.SAMPLES.of("+"), block -> sequences.add(block.sequence()));
-        for (int i = 0; i < 3000; i++) {
-            assertThat(bus.publish(Topics.SAMPLES.of("a"), block(i, 500))).isTrue();
+        // Holding the link's lock stalls its receiver, as a starved machine does.
+        synchronized (link) {
+            for (int i = 0; i < 3000; i++) {
+                assertThat(bus.publish(Topics.SAMPLES.of("a"), block(i, 1200))).isTrue();
+            }
+            Thread.sleep(3000);
         }
-        await().atMost(Duration.ofSeconds(60)).until(() -> sequences.size() == 3000);
+        await().atMost(Duration.ofSeconds(20))
+                .untilAsserted(() -> assertThat(sequences.size()).isEqualTo(3000));
         assertThat(sequences).isSorted().doesNotHaveDuplicates();
         assertThat(bus.lostMessages()).isZero();
     }
