@@ -113,5 +113,7 @@
 
   <properties>
     <bnd.skip>true</bnd.skip>
+    <!-- These tests mostly wait on real time. -->
+    <forkCount>3</forkCount>
   </properties>
 </project>
