@@ -83,7 +83,8 @@ class BusTest {
         List<Long> sequences = new CopyOnWriteArrayList<>();
         bus.subscribe(Topics.SAMPLES.of("+"), block -> sequences.add(block.sequence()));
         // Holding the link's lock stalls its receiver, as a starved machine does.
-        synchronized (link) {
+        BrokerLink stalled = link;
+        synchronized (stalled) {
             for (int i = 0; i < 3000; i++) {
                 assertThat(bus.publish(Topics.SAMPLES.of("a"), block(i, 1200))).isTrue();
             }
