@@ -1,6 +1,5 @@
 package hmsice.bus;
 
-import hmsice.api.BadInputException;
 import hmsice.api.StateFile;
 import hmsice.api.Threads;
 import hmsice.api.bus.Bus;
@@ -14,16 +13,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Starts the broker with the home, and gives each bundle its own {@link Bus}. */
-@Component(service = {})
-public final class BusHost implements ServiceFactory<Bus> {
+/** Runs the broker, and gives each bundle its own {@link Bus}. */
+final class BusHost implements ServiceFactory<Bus> {
     private static final Logger LOG = LoggerFactory.getLogger(BusHost.class);
     private static final Duration PLUGIN_PATIENCE = Duration.ofSeconds(5);
 
@@ -37,16 +31,10 @@ public final class BusHost implements ServiceFactory<Bus> {
     /** What {@code mosquitto_sub} needs, written to {@code run/bus.json}. */
     public record WatcherLogin(String host, int port, String username, String password) {}
 
-    @Activate
-    public BusHost(BundleContext context, @Reference Home home) throws IOException {
+    BusHost(BundleContext context, Home home) throws IOException {
         Credentials system = Credentials.random("system");
         Credentials watcher = Credentials.random("watch");
-        try {
-            broker = EmbeddedBroker.start(BusSettings.port(home.ship()), system, watcher);
-        } catch (IOException | BadInputException e) {
-            home.refuseToStart("The bus cannot start: " + e.getMessage());
-            throw e;
-        }
+        broker = EmbeddedBroker.start(BusSettings.port(home.ship()), system, watcher);
         link = new BrokerLink(broker.port(), system);
         writeLogin(home, new WatcherLogin(EmbeddedBroker.HOST, broker.port(), watcher.username(), watcher.password()));
         String location = context.getBundle().getLocation();
@@ -81,8 +69,7 @@ public final class BusHost implements ServiceFactory<Bus> {
         bus.close();
     }
 
-    @Deactivate
-    public void stop() throws IOException {
+    void stop() throws IOException {
         registration.unregister();
         Threads.stop(watchdog);
         try (broker) {

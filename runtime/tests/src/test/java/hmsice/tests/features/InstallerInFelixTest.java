@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 import org.junit.Test;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 
 /** Refusals, roll-backs, faults and licences, on a running system. */
 public class InstallerInFelixTest extends WithVendor {
@@ -73,7 +75,7 @@ public class InstallerInFelixTest extends WithVendor {
         refused("rollback", "drivers-fbg", "no earlier version");
         refused("licence", stranger.licence("Turn", "2999-01-01"), "not signed by a key that this system trusts");
         assertThat(standing("ext-turn")).endsWith("available");
-        assertThat(context.getServiceReference(Notation.class)).isNull();
+        assertThat(notationsOfPlugins()).isEmpty();
 
         done("trust", stranger.certificate());
         done("install", foreign);
@@ -120,12 +122,12 @@ public class InstallerInFelixTest extends WithVendor {
         done("install", vendor.build(NOTATION, "1.0.0", "throws-on-message"));
         awaitAlert("failed-" + NOTATION);
         assertThat(standing(NOTATION)).isEqualTo("1.0.0 failed");
-        assertThat(context.getServiceReference(Notation.class)).isNull();
+        assertThat(notationsOfPlugins()).isEmpty();
 
         done("install", vendor.build(NOTATION, "2.0.0", "works"));
         refusedForHanging(vendor.build(NOTATION, "3.0.0", "hangs"));
         assertThat(standing(NOTATION)).isEqualTo("2.0.0 active");
-        assertThat(context.getServiceReferences(Notation.class, null))
+        assertThat(notationsOfPlugins())
                 .extracting(service -> service.getProperty("manner"))
                 .containsExactly("works");
 
@@ -211,5 +213,11 @@ public class InstallerInFelixTest extends WithVendor {
 
     private String platformVersion() {
         return FrameworkUtil.getBundle(Bus.class).getVersion().toString();
+    }
+
+    private List<ServiceReference<Notation>> notationsOfPlugins() throws InvalidSyntaxException {
+        return context.getServiceReferences(Notation.class, null).stream()
+                .filter(service -> !service.getBundle().getSymbolicName().equals("hmsice.base"))
+                .toList();
     }
 }
