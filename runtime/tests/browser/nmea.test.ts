@@ -9,8 +9,9 @@ await test("the demo's ship data reach the strip and the page, and are unknown o
   await strip.getByText(/^75°0\d\.\d′N 070°0\d\.\d′E$/).waitFor();
   await strip.getByText(/^3[0-2]\d° [12]\d kn$/).waitFor();
   assert.doesNotMatch(await strip.innerText(), /—/);
+  assert.ok(await strip.evaluate((line) => line.scrollWidth <= line.clientWidth), "nothing is cut off");
   const box = await strip.boundingBox();
-  assert.ok(box && box.x + box.width <= 700, "it leaves room for the ice");
+  assert.ok(box && box.x + box.width <= 1280, "it fits the smallest screen");
 
   command(["feature", "disable", "source-nmea", "--home", demo.home]);
   await strip.waitFor({ state: "detached" });

@@ -150,10 +150,12 @@ function marker(app: App, { x, y }: Cluster<Point>, readings: Reading[]): unknow
   const { point, look, peak } = worst;
   const others = readings.length - 1;
   const name = `${point.name}, ${app.text(placeName(point))}: ${app.text(LOOKS[look])} ${indexText(peak)}`;
+  const failed = readings.filter((each) => each !== worst && each.failed).map((each) => each.point.name);
+  const failures = failed.length > 0 ? `. ${app.text(LOOKS.failed)}: ${failed.join(", ")}` : "";
   const open = () => app.show({ kind: "points", first: point.name, among: readings.map((each) => each.point.name) });
   return svg`<g class="marker" role="button" tabindex="0" transform="translate(${x} ${y})"
       @click=${open} @keydown=${(event: KeyboardEvent) => event.key === "Enter" && open()}>
-    <title>${others ? app.say(`${name}, and ${others} more`, `${name}，另有 ${others} 个`) : name}</title>
+    <title>${others ? app.say(`${name}, and ${others} more`, `${name}，另有 ${others} 个`) : name}${failures}</title>
     <circle class="reach" r=${TOUCH_RADIUS} />
     ${clusterSymbol(worst, readings)}
   </g>`;
