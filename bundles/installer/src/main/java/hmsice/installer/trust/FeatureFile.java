@@ -7,6 +7,7 @@ import java.security.CodeSigner;
 import java.security.PublicKey;
 import java.security.cert.X509Certificate;
 import java.util.Arrays;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,7 @@ public record FeatureFile(Descriptor descriptor, Map<String, byte[]> bundles) {
 
     public static FeatureFile verify(Path file, List<PublicKey> trusted) throws Refusal {
         try (JarFile jar = new JarFile(file.toFile(), true)) {
+            requireWithinLimits(file);
             Map<String, byte[]> content = signedContent(jar, trusted);
             byte[] json = content.get(DESCRIPTOR);
             if (json == null) {
@@ -82,25 +84,34 @@ public record FeatureFile(Descriptor descriptor, Map<String, byte[]> bundles) {
                 "过大：功能包最多 %d MB、%d 个文件", MAX_BYTES >> 20, MAX_ENTRIES);
     }
 
-    private static Map<String, byte[]> signedContent(JarFile jar, List<PublicKey> trusted) throws IOException, Refusal {
-        if (jar.size() > MAX_ENTRIES) {
-            throw tooLarge();
+    /** Before any signature is looked at, because the JDK holds every signature file in memory, whoever made it. */
+    private static void requireWithinLimits(Path file) throws IOException, Refusal {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.size() > MAX_ENTRIES) {
+                throw tooLarge();
+            }
+            int room = MAX_BYTES;
+            for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
+                try (InputStream in = zip.getInputStream(entries.nextElement())) {
+                    room -= in.readNBytes(room + 1).length;
+                }
+                if (room < 0) {
+                    throw tooLarge();
+                }
+            }
         }
+    }
+
+    private static Map<String, byte[]> signedContent(JarFile jar, List<PublicKey> trusted) throws IOException, Refusal {
         List<JarEntry> entries = jar.stream()
                 .filter(entry -> !entry.isDirectory()
                         && !SIGNING_ENTRY.matcher(entry.getName()).matches())
                 .toList();
         Map<String, byte[]> content = new HashMap<>();
-        int room = MAX_BYTES;
         for (JarEntry entry : entries) {
             // The JDK checks an entry's digest as its last byte is read.
             try (InputStream in = jar.getInputStream(entry)) {
-                byte[] bytes = in.readNBytes(room + 1);
-                room -= bytes.length;
-                if (room < 0) {
-                    throw tooLarge();
-                }
-                if (content.put(entry.getName(), bytes) != null) {
+                if (content.put(entry.getName(), in.readAllBytes()) != null) {
                     throw altered(entry.getName());
                 }
             }

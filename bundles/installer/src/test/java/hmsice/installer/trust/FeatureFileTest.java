@@ -126,6 +126,14 @@ class FeatureFileTest {
         assertRefused(edited(files -> IntStream.range(0, 300).forEach(i -> files.put("f" + i, CODE))), "too large");
     }
 
+    @Test
+    void signatureFilesCountTowardsTheSize() throws Exception {
+        byte[] third = new byte[FeatureFile.MAX_BYTES / 3 + 1];
+        assertRefused(
+                edited(files -> IntStream.range(0, 3).forEach(i -> files.put("META-INF/PAD" + i + ".SF", third))),
+                "too large");
+    }
+
     @ParameterizedTest
     @CsvSource({"id,../up", "id,base", "version,one", "kind,base", "notation,' '", "title,", "bundles,"})
     void aDescriptorWithAWrongField(String field, String value) {
