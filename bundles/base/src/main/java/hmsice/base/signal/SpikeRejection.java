@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Removes isolated jumps of one or two samples from an instrument's blocks (2.6.2), and nothing else. An ice impact is
  * a statistical outlier too, but it builds up: its peak stands no farther from its neighbours than the slope that led
- * to it. Output lags input by up to three samples, the look-ahead needed to see a jump come back.
+ * to it. Output lags input by three samples (four just after a break), the look-ahead needed to see a jump come back.
  */
 public final class SpikeRejection {
     private static final int HISTORY = 2;
@@ -77,6 +77,9 @@ public final class SpikeRejection {
     private void judge(SampleBlock newest, float[][] added, int keptBack, Consumer<SampleBlock> out) {
         int waiting = tails[0].length - HISTORY + added[0].length;
         int ready = Math.max(0, waiting - keptBack);
+        if (keptBack > 0 && ready > 0 && anyResumesAt(HISTORY + ready - 1, added)) {
+            ready--;
+        }
         float[][] clean = new float[tails.length][];
         for (int c = 0; c < tails.length; c++) {
             float[] x = Arrays.copyOf(tails[c], HISTORY + waiting);
@@ -104,6 +107,20 @@ public final class SpikeRejection {
         }
     }
 
+    /** The first reading after a break has no neighbour before it, and needs one more after it. */
+    private boolean anyResumesAt(int i, float[][] added) {
+        for (int c = 0; c < tails.length; c++) {
+            if (Float.isNaN(joined(tails[c], added[c], i - 1)) && !Float.isNaN(joined(tails[c], added[c], i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static float joined(float[] tail, float[] added, int i) {
+        return i < tail.length ? tail[i] : added[i - tail.length];
+    }
+
     private boolean mendSpike(float[] x, int start, float smallestSpike) {
         for (int width = widest; width >= 1; width--) {
             if (mendSpike(x, start, width, smallestSpike)) {
@@ -119,6 +136,11 @@ public final class SpikeRejection {
         float slope = Math.abs(before - x[start - 2]);
         if (!Float.isFinite(slope)) {
             slope = Math.abs(at(x, start + width + 1) - after);
+        }
+        // With nothing before them, good readings must not be mended to match a spike that follows.
+        float beyond = at(x, start + width + WIDEST_SPIKE);
+        if (Float.isNaN(before) && Float.isFinite(beyond)) {
+            slope = Math.max(slope, Math.abs(beyond - after));
         }
         // At either end of a run of readings, the one neighbour there is stands for both.
         before = Float.isNaN(before) ? after : before;
