@@ -60,6 +60,29 @@ class SensorFailureTest {
     }
 
     @Test
+    void anInstrumentThatKeepsLosingScansIsAFaultButItsGoodReadingsStillAlarm() {
+        Rig rig = new Rig(200, bow("A")).load("A", t -> impact(t, 13.1, 1200)).runTo(6);
+        for (int second = 6; second < 14; second++) {
+            rig.runTo(second + 0.2).loseTo(second + 1);
+        }
+
+        assertThat(rig.alerts()).extracting(Alert::kind).containsExactly(AlertKind.ALARM, AlertKind.SENSOR_FAULT);
+        assertThat(rig.alerts().get(1).title().en()).isEqualTo("Instrument daq keeps losing data");
+        assertThat(rig.alerts().get(1).points()).containsExactly("A");
+        assertThat(rig.acknowledge().runTo(30).alerts()).isEmpty();
+    }
+
+    @Test
+    void anOccasionalShortGapIsNoFault() {
+        Rig rig = new Rig(200, bow("A"));
+        for (int second = 10; second <= 60; second += 10) {
+            rig.runTo(second).loseTo(second + 1);
+        }
+
+        assertThat(rig.runTo(62).changes).isEmpty();
+    }
+
+    @Test
     void aShipWithNoDataAtAllIsNeverShownAsSafe() {
         Rig rig = new Rig(200, bow("A")).loseTo(2);
         assertThat(rig.state("A").status()).isEqualTo(PointState.Status.ZEROING);

@@ -29,6 +29,8 @@ public final class SensorConditions {
 
     private static final Text SENSOR = new Text("Sensor fault: %s", "传感器故障：%s");
     private static final Text INSTRUMENT = new Text("No data from instrument %s", "仪器 %s 无数据");
+    private static final Text PATCHY = new Text("Instrument %s keeps losing data", "仪器 %s 持续丢失数据");
+    private static final Text PATCHY_REASON = new Text("Over a fifth of its readings are lost", "超过五分之一的读数丢失");
     private static final Text UNSERVED = new Text("Points without data: %d", "%d 个测点无数据");
     private static final Text NO_SOURCE = new Text("No instrument delivers their channels", "没有仪器提供这些测点的通道");
     private static final Text UNSEEN = new Text("%s. An overload there may go unseen.", "%s。该处的过载可能无法发现。");
@@ -72,6 +74,17 @@ public final class SensorConditions {
             }
         });
         conditions.addAll(silentInstruments(silent, chain.startingUp(), kind));
+        chain.pointsOnPatchyInstruments()
+                .forEach((id, points) -> conditions.add(new Condition(
+                        "loss/" + id,
+                        kind,
+                        PATCHY.with(id),
+                        null,
+                        points,
+                        Double.NaN,
+                        UNSEEN.with(PATCHY_REASON),
+                        List.of(new Advice("2.6.5", CALL)),
+                        HOLD_S)));
         chain.ratesHz().forEach((id, rateHz) -> {
             if (rateHz < ADVISED_RATE_HZ * RATE_TOLERANCE) {
                 conditions.add(Condition.ofSystem(

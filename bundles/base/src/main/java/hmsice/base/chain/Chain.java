@@ -237,6 +237,17 @@ public final class Chain {
                 .toList();
     }
 
+    /** The points of each instrument that keeps losing scans. */
+    public Map<String, List<String>> pointsOnPatchyInstruments() {
+        return pointsByInstrument.entrySet().stream()
+                .filter(entry -> entry.getKey().patchy())
+                .collect(Collectors.toMap(
+                        entry -> entry.getKey().id(),
+                        entry -> entry.getValue().stream()
+                                .map(point -> point.point().name())
+                                .toList()));
+    }
+
     /** The rate of each instrument that carries a point. */
     public Map<String, Double> ratesHz() {
         return pointsByInstrument.keySet().stream()

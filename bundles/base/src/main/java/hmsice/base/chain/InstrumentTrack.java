@@ -30,6 +30,7 @@ final class InstrumentTrack {
 
     private final List<Column> columns = new ArrayList<>();
     private final SpikeRejection spikes;
+    private final LossWatch losses = new LossWatch();
     private final BiConsumer<InstrumentTrack, SampleBlock> conditioned;
     private final double rateHz;
 
@@ -81,6 +82,10 @@ final class InstrumentTrack {
         return silent;
     }
 
+    boolean patchy() {
+        return !silent && losses.patchy();
+    }
+
     long nextStressSequence() {
         return stressSequence++;
     }
@@ -96,6 +101,11 @@ final class InstrumentTrack {
     }
 
     void accept(SampleBlock block, Instant now, Zeroing zeroing) {
+        // A gap that was reported as silence has had its alert.
+        long lostScans = silent || block.stream() != newest.stream()
+                ? 0
+                : block.firstScan() - newest.firstScan() - newest.scans();
+        losses.note(lostScans / rateHz, block.scans() / rateHz);
         newest = block;
         heardAt = now;
         silent = false;
