@@ -19,7 +19,7 @@ const PARTS: Named[] = [
 ];
 const HEADER = [
   words("Amidships", "船中"),
-  words("Index", "指标"),
+  words("Index", "指数"),
   words("Rise per hour", "每小时上升"),
   words("To the threshold at that rate", "按此速率到达阈值"),
 ];

@@ -190,6 +190,6 @@ export function readouts(title: string, figures: readonly unknown[]): unknown {
 
 export const PEAKS_AND_NOW = words(
   "Greatest index of the last minute, and the ship now",
-  "最近一分钟的最大指标及当前船舶状态",
+  "最近一分钟的最大指数及当前船舶状态",
 );
 export const LAST_HOUR = words("The last hour", "最近一小时");

@@ -44,6 +44,11 @@ public final class Oblique implements OperatingNotation, SectionCheck {
     }
 
     @Override
+    public List<String> keys() {
+        return List.of("features.ext-oblique");
+    }
+
+    @Override
     public void verify(Ship ship) {
         ObliqueSettings unused = ObliqueSettings.of(ship);
     }

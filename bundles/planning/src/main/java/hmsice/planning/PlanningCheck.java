@@ -1,5 +1,6 @@
 package hmsice.planning;
 
+import java.util.List;
 import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Ship;
 import hmsice.planning.resistance.Besetting;
@@ -9,6 +10,11 @@ import org.osgi.service.component.annotations.Component;
 /** Lets {@code check} list the mistakes in this plug-in's part of the ship file. */
 @Component
 public final class PlanningCheck implements SectionCheck {
+    @Override
+    public List<String> keys() {
+        return List.of("features.planning");
+    }
+
     @Override
     public void verify(Ship ship) {
         Optional<Besetting> unused = Basis.of(ship).besetting();

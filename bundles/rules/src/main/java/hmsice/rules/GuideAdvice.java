@@ -8,13 +8,13 @@ import hmsice.api.ship.Region;
 public record GuideAdvice(Text danger, Advice advice) {
     private static final GuideAdvice BOW = of(
             new Text("The bow may be damaged; its stringers and floors may fail.", "船首结构可能受损，首部纵桁、肋板可能失效。"),
-            new Text("Reduce speed, change course or stop the operation.", "降低航速、调整航向或停止操作。"));
+            new Text("Reduce speed, change course or stop the operation.", "请降低航速，也可改向或中止作业。"));
     private static final GuideAdvice MIDSHIP = of(
             new Text("The side plating may be damaged; side stringers and frames may fail.", "舷侧外板可能受损，舷侧纵桁、肋骨可能失效。"),
-            new Text("Reduce speed or increase the turning radius.", "降低航速或增大转弯半径。"));
+            new Text("Reduce speed or increase the turning radius.", "请降低航速，也可把弯转得更缓。"));
     private static final GuideAdvice STERN = of(
             new Text("The stern frame may be damaged; stern stringers and floors may fail.", "尾柱可能受损，尾部纵桁、肋板可能失效。"),
-            new Text("Reduce speed.", "降低航速。"));
+            new Text("Reduce speed.", "请降低航速。"));
 
     public static GuideAdvice forRegion(Region region) {
         return switch (region) {

@@ -1,5 +1,6 @@
 package hmsice.icechart;
 
+import java.util.List;
 import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Ship;
 import org.osgi.service.component.annotations.Component;
@@ -7,6 +8,11 @@ import org.osgi.service.component.annotations.Component;
 /** Lets {@code check} list the mistakes in {@code sources.icechart}. */
 @Component
 public final class IceCheck implements SectionCheck {
+    @Override
+    public List<String> keys() {
+        return List.of("sources.icechart");
+    }
+
     @Override
     public void verify(Ship ship) {
         IceSettings.read(ship);

@@ -45,6 +45,11 @@ public final class IceLoadNotation implements Notation, SectionCheck {
     }
 
     @Override
+    public List<String> keys() {
+        return List.of("features.ext-iceload");
+    }
+
+    @Override
     public void verify(Ship ship) {
         IceLoadSettings.read(ship);
     }

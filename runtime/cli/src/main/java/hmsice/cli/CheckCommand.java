@@ -11,6 +11,7 @@ import hmsice.api.ship.IceClass;
 import hmsice.api.ship.Member;
 import hmsice.api.ship.Point;
 import hmsice.api.ship.SectionCheck;
+import hmsice.api.ship.Settings;
 import hmsice.api.ship.Ship;
 import hmsice.api.ship.Threshold;
 import hmsice.formats.ship.ShipDraft;
@@ -102,7 +103,9 @@ public final class CheckCommand implements CliCommand {
         Wiring wiring = new Wiring(draft, Services.all(context, Driver.class));
         Set<String> problems = new LinkedHashSet<>(draft.problems());
         problems.addAll(wiring.problems());
-        Services.all(context, SectionCheck.class).forEach(check -> problems.addAll(problemsOf(check, draft)));
+        List<SectionCheck> checks = Services.all(context, SectionCheck.class);
+        checks.forEach(check -> problems.addAll(problemsOf(check, draft)));
+        Stream.of("features", "sources").forEach(section -> problems.addAll(unclaimedKeys(ship, section, checks)));
         List<String> warnings = Stream.concat(draft.warnings().stream(), wiring.warnings().stream())
                 .toList();
         warnings.forEach(output::warn);
@@ -121,6 +124,13 @@ public final class CheckCommand implements CliCommand {
                 warnings);
         output.print(report, () -> print(report));
         return report.notations().stream().allMatch(NotationReport::met) ? 0 : 1;
+    }
+
+    private static List<String> unclaimedKeys(Ship ship, String name, List<SectionCheck> checks) {
+        Settings section = ship.section(name);
+        checks.stream().flatMap(check -> check.keys().stream()).filter(key -> key.startsWith(name + "."))
+                .forEach(key -> section.has(key.substring(name.length() + 1)));
+        return section.problems();
     }
 
     private static List<String> problemsOf(SectionCheck check, ShipDraft draft) {

@@ -101,4 +101,12 @@ public class CheckTest {
                                 "", "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa\n", "")));
         return ship;
     }
+
+    @Test
+    public void aMisspeltSourceOrDesignKeyIsNamed() throws Exception {
+        Path ship = TestShip.write(temporary.getRoot().toPath(), "sources:\n  nmae: {}\ndesign: {ice: 1}\n");
+        Product.Result result = Product.run("check", "--ship", ship);
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err()).contains("sources.nmae: unknown key; did you mean 'nmea'?", "design.ice: unknown key; did you mean 'ice_m'?");
+    }
 }

@@ -1,5 +1,6 @@
 package hmsice.api.ship;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A service of a bundle that reads its own part of the ship file, so that {@code check} can list its mistakes too. */
@@ -7,4 +8,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface SectionCheck {
     /** Throws {@link hmsice.api.BadInputException} with every mistake in that part. */
     void verify(Ship ship);
+
+    /** Its keys under {@code features} or {@code sources}, such as {@code sources.nmea}; others there are mistakes. */
+    default List<String> keys() {
+        return List.of();
+    }
 }

@@ -19,6 +19,7 @@ public final class AlertBoard {
     private static final Duration HOLD_AFTER_RESTART = Duration.ofSeconds(15);
     private static final Comparator<Alert> MOST_URGENT_FIRST = Comparator.comparing(Alert::priority)
             .thenComparing(alert -> alert.state() != AlertState.ACKNOWLEDGED)
+            .thenComparing(alert -> alert.state() != AlertState.RECTIFIED)
             .thenComparing(alert -> alert.kind() == AlertKind.WARNING)
             .thenComparing(Alert::announcement)
             .reversed();

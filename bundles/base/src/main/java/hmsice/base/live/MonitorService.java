@@ -29,8 +29,8 @@ public final class MonitorService implements Monitor, AlertAdvice {
     private static final Outcome STARTED = done("Passage started. All points are being zeroed.", "冰区航行已开始，正在对所有测点置零。");
     private static final Outcome STOPPED =
             done("Passage stopped. The hull is no longer monitored.", "冰区航行已结束，船体监测已停止。");
-    private static final Outcome ACKNOWLEDGED = done("Acknowledged.", "已确认。");
-    private static final Outcome SILENCED = done("Silenced for 30 s.", "已静音 30 秒。");
+    private static final Outcome ACKNOWLEDGED = done("Acknowledged.", "已应答。");
+    private static final Outcome SILENCED = done("Silenced for 30 s.", "已消音 30 秒。");
     private static final Outcome ALREADY_RUNNING =
             refused("A passage is already running; its zero is kept.", "冰区航行已在进行中，零点保持不变。");
     private static final Outcome NOT_RUNNING = refused("No passage is running.", "当前没有进行中的冰区航行。");
