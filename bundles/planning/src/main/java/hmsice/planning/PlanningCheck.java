@@ -1,9 +1,9 @@
 package hmsice.planning;
 
-import java.util.List;
 import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Ship;
 import hmsice.planning.resistance.Besetting;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 

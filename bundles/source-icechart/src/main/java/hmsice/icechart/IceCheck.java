@@ -1,8 +1,8 @@
 package hmsice.icechart;
 
-import java.util.List;
 import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Ship;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** Lets {@code check} list the mistakes in {@code sources.icechart}. */

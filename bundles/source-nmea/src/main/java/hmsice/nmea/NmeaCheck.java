@@ -1,9 +1,9 @@
 package hmsice.nmea;
 
-import java.util.List;
 import hmsice.api.ship.SectionCheck;
 import hmsice.api.ship.Ship;
 import hmsice.nmea.port.NmeaSettings;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** Lets {@code check} list the mistakes under {@code sources.nmea}. */

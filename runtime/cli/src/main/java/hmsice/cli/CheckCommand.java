@@ -128,7 +128,9 @@ public final class CheckCommand implements CliCommand {
 
     private static List<String> unclaimedKeys(Ship ship, String name, List<SectionCheck> checks) {
         Settings section = ship.section(name);
-        checks.stream().flatMap(check -> check.keys().stream()).filter(key -> key.startsWith(name + "."))
+        checks.stream()
+                .flatMap(check -> check.keys().stream())
+                .filter(key -> key.startsWith(name + "."))
                 .forEach(key -> section.has(key.substring(name.length() + 1)));
         return section.problems();
     }

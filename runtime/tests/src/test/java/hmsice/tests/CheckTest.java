@@ -107,6 +107,9 @@ public class CheckTest {
         Path ship = TestShip.write(temporary.getRoot().toPath(), "sources:\n  nmae: {}\ndesign: {ice: 1}\n");
         Product.Result result = Product.run("check", "--ship", ship);
         assertThat(result.exitCode()).isEqualTo(2);
-        assertThat(result.err()).contains("sources.nmae: unknown key; did you mean 'nmea'?", "design.ice: unknown key; did you mean 'ice_m'?");
+        assertThat(result.err())
+                .contains(
+                        "sources.nmae: unknown key; did you mean 'nmea'?",
+                        "design.ice: unknown key; did you mean 'ice_m'?");
     }
 }

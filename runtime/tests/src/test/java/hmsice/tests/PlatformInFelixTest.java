@@ -17,7 +17,10 @@ public class PlatformInFelixTest extends InFelix {
                 .filter(bundle -> String.valueOf(bundle.getSymbolicName()).startsWith("hmsice."))
                 .toList();
         assertThat(ours).hasSizeGreaterThan(5).allMatch(bundle -> bundle.getState() == Bundle.ACTIVE);
-        assertThat(ours).extracting(Bundle::getSymbolicName).as("a bnd.bnd must name its bundle").doesNotContain("hmsice.hms-ice");
+        assertThat(ours)
+                .extracting(Bundle::getSymbolicName)
+                .as("a bnd.bnd must name its bundle")
+                .doesNotContain("hmsice.hms-ice");
         assertThat(ours)
                 .filteredOn(bundle -> bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null)
                 .extracting(Bundle::getSymbolicName)
