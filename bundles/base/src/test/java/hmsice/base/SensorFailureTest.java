@@ -156,6 +156,14 @@ class SensorFailureTest {
     }
 
     @Test
+    void aZeroTakenFromAStuckGaugeIsDoubted() {
+        Rig rig = new Rig(200, bow("A"));
+        rig.exact("A", t -> t < 8 ? 0 : rig.noisy(0)).runTo(14).acknowledge();
+        assertThat(rig.state("A").note().en()).contains("doubtful zero");
+        assertThat(rig.only().title().en()).isEqualTo("Doubtful zero");
+    }
+
+    @Test
     void aChannelThatMissedTheStartIsZeroedLateAndSaysSo() {
         Rig rig = new Rig(200, bow("A"))
                 .load("A", t -> t < 20 ? Double.NaN : 0)

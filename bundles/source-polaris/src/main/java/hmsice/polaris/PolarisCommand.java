@@ -120,7 +120,7 @@ public final class PolarisCommand implements CliCommand {
         Text described = Text.untranslated(String.join(", ", ice));
         RouteRisk.Spot spot =
                 new RouteRisk.Spot("", Double.NaN, Double.NaN, polaris.rate(TypedIce.parse(ice)), described, Map.of());
-        return new Result(polaris.shipClass().name(), decayed, escort, null, List.of(spot), List.of(), Double.NaN);
+        return new Result(polaris.shipClass().label(), decayed, escort, null, List.of(spot), List.of(), Double.NaN);
     }
 
     private Result onChart(Polaris polaris) throws IOException {
@@ -143,7 +143,7 @@ public final class PolarisCommand implements CliCommand {
                 polaris);
         ChartInfo info = new ChartInfo(chart.name(), chart.date().orElse(null), chart.warnings());
         return new Result(
-                polaris.shipClass().name(),
+                polaris.shipClass().label(),
                 decayed,
                 escort,
                 info,

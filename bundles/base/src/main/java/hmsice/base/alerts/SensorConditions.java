@@ -43,10 +43,10 @@ public final class SensorConditions {
             "It samples at %.0f Hz; the guide advises 150 Hz or more. Brief impacts may read low.",
             "采样频率为 %.0f Hz，指南建议不低于 150 Hz。短促冲击的读数可能偏低。");
     private static final Text SLOW_ADVICE = new Text("Have the instrument's rate raised.", "请提高仪器的采样频率。");
-    private static final Text LATE = new Text("Zeroed during the passage", "测点在航行途中置零");
+    private static final Text LATE = new Text("Doubtful zero", "零点存疑");
     private static final Text LATE_DANGER = new Text(
-            "These points had no reading when the passage began. Any ice load at the moment of zeroing is hidden.",
-            "这些测点在航行开始时没有读数。置零时已存在的冰载荷不会显示。");
+            "These points had no good reading when the passage began, and may now read low or high.",
+            "这些测点在航行开始时没有有效读数，当前读数可能偏低或偏高。");
     private static final Text LATE_ADVICE =
             new Text("In open water, rebalance or start a new passage.", "请在开阔水域重新平衡，或重新开始冰区航行。");
 

@@ -35,6 +35,8 @@ final class ChannelTrack {
     private double[] changes = new double[0];
     private double lastChange;
     private int limitScan = -1;
+    private float readingAtZero = Float.NaN;
+    private boolean movedSinceZero;
 
     ChannelTrack(String name, Quantity quantity, Filter filter, @Nullable Compensation compensation) {
         this.name = name;
@@ -102,6 +104,8 @@ final class ChannelTrack {
 
     void restore(@Nullable Zero saved, double savedChange) {
         zero = saved;
+        readingAtZero = Float.NaN;
+        movedSinceZero = saved != null;
         lastChange = savedChange;
         finder = null;
         if (stages != null) {
@@ -157,6 +161,21 @@ final class ChannelTrack {
         }
         if (quantity == Quantity.CELSIUS) {
             holdThroughGaps();
+        }
+        doubtZeroIfFrozen(values);
+    }
+
+    /** A gauge found stuck that has not moved since its zero was already stuck then, so that zero means nothing. */
+    private void doubtZeroIfFrozen(float[] values) {
+        if (zero == null || movedSinceZero) {
+            return;
+        }
+        for (float value : values) {
+            readingAtZero = Float.isNaN(readingAtZero) ? value : readingAtZero;
+            movedSinceZero |= value < readingAtZero || value > readingAtZero;
+        }
+        if (!movedSinceZero && health() == Health.STUCK) {
+            zero = new Zero(zero.value(), zero.first(), true);
         }
     }
 

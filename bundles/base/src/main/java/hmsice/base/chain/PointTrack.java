@@ -21,7 +21,7 @@ final class PointTrack {
     private static final Text SPLIT = new Text("its channels are on different instruments", "其通道分属不同仪器");
     private static final Text NO_TEMPERATURE =
             new Text("temperature %s: %s; its last value is used", "温度通道 %s：%s；沿用最后读数");
-    private static final Text ZEROED_LATE = new Text("zeroed during the passage; may read low", "航行途中置零，读数可能偏低");
+    private static final Text ZEROED_LATE = new Text("doubtful zero; may read low or high", "零点存疑，读数可能偏低或偏高");
 
     /** What one block showed. The peak is NaN if it showed nothing. */
     record Reading(float[] stressMpa, double peakIndex, boolean saturated) {}

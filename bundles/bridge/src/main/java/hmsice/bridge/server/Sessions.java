@@ -59,8 +59,7 @@ final class Sessions {
 
     /** A script gives its password with each request. No challenge is ever sent, so no browser stores one. */
     Optional<Caller> caller(Exchange exchange) throws IOException {
-        Optional<String> basic = exchange.header("Authorization")
-                .filter(value -> value.regionMatches(true, 0, BASIC, 0, BASIC.length()));
+        Optional<String> basic = basicHeader(exchange);
         if (basic.isPresent()) {
             return Optional.of(withPassword(basic.get().substring(BASIC.length()), exchange));
         }
@@ -71,9 +70,13 @@ final class Sessions {
 
     /** Whether a request that goes on for long still has its caller. */
     boolean stillFrom(Caller caller, Exchange exchange) throws IOException {
-        return exchange.header("Authorization").isPresent()
+        return basicHeader(exchange).isPresent()
                 ? accounts.exists(caller)
                 : caller(exchange).equals(Optional.of(caller));
+    }
+
+    private static Optional<String> basicHeader(Exchange exchange) {
+        return exchange.header("Authorization").filter(value -> value.regionMatches(true, 0, BASIC, 0, BASIC.length()));
     }
 
     private Optional<Caller> paired(Exchange exchange) {

@@ -35,6 +35,11 @@ public enum PolarisClass {
         this.decayedValues = decayedValues;
     }
 
+    /** As a ship file spells it. */
+    public String label() {
+        return this == IA_SUPER ? "IA Super" : name();
+    }
+
     /** A B class counts as the Finnish-Swedish class that it matches. */
     public static PolarisClass of(IceClass iceClass) {
         return switch (iceClass) {
