@@ -20,6 +20,7 @@ import hmsice.tests.support.Product;
 import hmsice.tests.support.TestShip;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -47,7 +48,10 @@ public class ForecastInFelixTest extends InFelix {
         for (int scan = 0; scan < stressMpa.length; scan++) {
             stressMpa[scan] = (float) (206 * index.applyAsDouble(scan / RATE_HZ));
         }
-        long startMicros = (service(InstantSource.class).millis() - 10) * 1000;
+        // Blocks that overlap in time would count as two instruments, and gain their signal time only once.
+        InstantSource clock = service(InstantSource.class);
+        long startMicros = (clock.millis() + 1) * 1000;
+        await().pollInterval(Duration.ofMillis(5)).until(() -> clock.millis() * 1000 >= startMicros + 10_000);
         service(Bus.class)
                 .publish(
                         Topics.STRESS.of("replay"),
