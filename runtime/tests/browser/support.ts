@@ -12,6 +12,8 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from "p
 /** Generous, so that a loaded machine fails nothing. */
 export const PATIENCE_MS = 120_000;
 const PRODUCT = fileURLToPath(new URL("../../dist/target/hms-ice/bin/hms-ice", import.meta.url));
+/** A JVM that lives for a minute spends more on its optimising compiler than it gains. */
+const env = { HMS_ICE_JAVA_OPTS: "-XX:TieredStopAtLevel=1", ...process.env };
 
 const cleanUps: (() => unknown)[] = [];
 const violations: string[] = [];
@@ -30,7 +32,7 @@ export function temporaryFolder(): string {
 
 /** Runs a command to its end and returns its standard output; it throws if the command fails. */
 export function command(args: string[], input = ""): string {
-  return execFileSync(PRODUCT, args, { input, encoding: "utf8", timeout: PATIENCE_MS });
+  return execFileSync(PRODUCT, args, { env, input, encoding: "utf8", timeout: PATIENCE_MS });
 }
 
 /** A running `hms-ice demo` or `hms-ice run`. */
@@ -48,6 +50,7 @@ export class Product {
     more: string[] = [],
   ): Promise<Product> {
     const child = spawn(PRODUCT, [serve, "--home", home, "--port", port, ...more], {
+      env,
       stdio: ["ignore", "pipe", "pipe"],
     });
     cleanUps.push(() => kill(child));
