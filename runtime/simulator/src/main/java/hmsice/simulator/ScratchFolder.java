@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The home that was named, or else a temporary one that is removed on closing. */
-record ScratchFolder(Path path, boolean temporary) implements Closeable {
-    static ScratchFolder orNamed(@Nullable Path named) throws IOException {
+public record ScratchFolder(Path path, boolean temporary) implements Closeable {
+    public static ScratchFolder orNamed(@Nullable Path named) throws IOException {
         return named == null
                 ? new ScratchFolder(Files.createTempDirectory("hms-ice-simulated-"), true)
                 : new ScratchFolder(named.toAbsolutePath().normalize(), false);

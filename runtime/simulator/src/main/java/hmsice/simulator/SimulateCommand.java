@@ -5,6 +5,7 @@ import hmsice.api.cli.Output;
 import hmsice.api.platform.Platform;
 import hmsice.simulator.ship.DemoShip;
 import hmsice.simulator.ship.Rack;
+import hmsice.simulator.voyage.Scenario;
 import hmsice.simulator.wire.Device;
 import java.io.Closeable;
 import java.io.IOException;
@@ -85,7 +86,7 @@ public final class SimulateCommand implements CliCommand {
     }
 
     private void serve(ScratchFolder folder, SimulatedHome home, List<Rack> racks) throws IOException {
-        Simulation simulation = new Simulation(home, racks, seed, output);
+        Simulation simulation = new Simulation(home, racks, seed, Scenario.VOYAGE, output);
         orders.forEach(simulation::order);
         home.mark();
         // A lock of its own, because `run` takes the home's.

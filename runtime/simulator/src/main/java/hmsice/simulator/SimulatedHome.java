@@ -23,13 +23,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A home whose ship is the simulator's. Its state file marks it as such; no other home is ever written to. */
-final class SimulatedHome {
+public final class SimulatedHome {
     private static final String STATE = "simulator.json";
     private static final String POINTS = "points.csv";
     private static final Pattern PORT = Pattern.compile("(?<=port: )[0-9]{1,5}\\b");
 
     /**
-     * @param command which of demo and simulate made it; their ships differ
+     * @param command which command made it; their ships differ
      * @param written a hash of each file as the simulator last wrote it
      */
     record State(String command, double voyageS, Map<String, List<Integer>> ports, Map<String, Integer> written) {}
@@ -39,7 +39,7 @@ final class SimulatedHome {
     private State state;
 
     /** Bad input if the folder holds anything else. Nothing is written. */
-    SimulatedHome(Path folder, String command) throws IOException {
+    public SimulatedHome(Path folder, String command) throws IOException {
         this.folder = folder;
         this.file = new StateFile<>(folder.resolve(STATE), 1, State.class);
         this.state = stored().orElse(new State(command, 0, Map.of(), Map.of()));

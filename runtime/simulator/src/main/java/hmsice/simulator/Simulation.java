@@ -20,8 +20,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated ship at work: its instruments listening, its voyage under way, and orders carried out. */
-final class Simulation implements Closeable {
-    static final long USUAL_SEED = 2026;
+public final class Simulation implements Closeable {
+    public static final long USUAL_SEED = 2026;
     private static final Duration POLL = Duration.ofMillis(50);
     private static final double SAVE_EVERY_S = 5;
 
@@ -38,11 +38,7 @@ final class Simulation implements Closeable {
     private volatile @Nullable BooleanSupplier inIce;
     private double savedVoyageS;
 
-    Simulation(SimulatedHome home, List<Rack> racks, long seed, Output output) {
-        this(home, racks, seed, Scenario.VOYAGE, output);
-    }
-
-    Simulation(SimulatedHome home, List<Rack> racks, long seed, Scenario scenario, Output output) {
+    public Simulation(SimulatedHome home, List<Rack> racks, long seed, Scenario scenario, Output output) {
         this.home = home;
         this.output = output;
         this.world = new World(new Voyage(seed, scenario), home.voyageS());
@@ -50,6 +46,10 @@ final class Simulation implements Closeable {
         this.navigator = new Navigator(world, scenario::conditions, scenario::motion);
         this.orders = new Orders(world, devices);
         this.savedVoyageS = home.voyageS();
+    }
+
+    public World world() {
+        return world;
     }
 
     List<Device> devices() {
@@ -63,7 +63,7 @@ final class Simulation implements Closeable {
     }
 
     /** Starts the instruments, and describes them in the home's ship file. */
-    void open(boolean standardPorts) throws IOException {
+    public void open(boolean standardPorts) throws IOException {
         for (Device device : devices) {
             device.listen(
                     standardPorts
@@ -77,14 +77,14 @@ final class Simulation implements Closeable {
     }
 
     /** Whether every instrument has streamed for so long. */
-    boolean hasStreamed(double seconds) {
+    public boolean hasStreamed(double seconds) {
         return devices.stream()
                 .allMatch(device ->
                         device.clock().served() > seconds * device.rack().rateHz());
     }
 
     /** Gets under way. The ship is in ice for as long as the condition holds, and in open water otherwise. */
-    void sail(BooleanSupplier whileInIce) {
+    public void sail(BooleanSupplier whileInIce) {
         world.sail();
         inIce = whileInIce;
     }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import hmsice.api.BadInputException;
 import hmsice.api.cli.Output;
 import hmsice.simulator.ship.DemoShip;
+import hmsice.simulator.voyage.Scenario;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -28,7 +29,7 @@ class SimulationTest {
     private Simulation open() throws IOException {
         SimulatedHome home = new SimulatedHome(folder, "demo");
         home.mark();
-        Simulation simulation = new Simulation(home, DemoShip.racks(), 1, new Output());
+        Simulation simulation = new Simulation(home, DemoShip.racks(), 1, Scenario.VOYAGE, new Output());
         simulation.open(false);
         return simulation;
     }

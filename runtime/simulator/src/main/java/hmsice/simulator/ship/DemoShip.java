@@ -19,6 +19,7 @@ import hmsice.api.ship.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An invented 174.1 m PC6 multi-purpose ship: where its gauges are, and which instrument reads them. */
@@ -51,6 +52,8 @@ public final class DemoShip {
     private static final double DECK_SHARE = 0.25;
     private static final double SHEAR_TO_BENDING = 0.7;
     private static final double LEVEL_ICE_CONTACT_M = 0.75;
+
+    private static final int HYPERION_CHANNELS = 256;
 
     private DemoShip() {}
 
@@ -101,6 +104,51 @@ public final class DemoShip {
                                 side(Side.CENTRE, STERN, Detail.PLATE, ROSETTE_120, 6, 8.4))),
                 BowArray.rack(),
                 new Rack("sides", Rack.Model.T7, 160, Rack.Thermal.DUMMY, forDrift()));
+    }
+
+    /** The same ship with every instrument at one rate, and further frames gauged until it has so many channels. */
+    public static List<Rack> racks(int channels, double rateHz) {
+        List<Rack> racks = new ArrayList<>();
+        racks().forEach(rack -> racks.add(new Rack(rack.id(), rack.model(), rateHz, rack.thermal(), rack.sites())));
+        int missing = channels - channels(racks);
+        int count = (missing + HYPERION_CHANNELS - 1) / HYPERION_CHANNELS;
+        for (int rack = 0; rack < count; rack++) {
+            // Each has a thermometer besides.
+            List<Site> sites = IntStream.range(missing * rack / count + 1, missing * (rack + 1) / count)
+                    .mapToObj(DemoShip::furtherFrame)
+                    .toList();
+            racks.add(new Rack("more-" + (rack + 1), Rack.Model.HYPERION, rateHz, Rack.Thermal.POINTS_FILE, sites));
+        }
+        return racks;
+    }
+
+    public static int channels(List<Rack> racks) {
+        return racks.stream().mapToInt(rack -> rack.pickups().size()).sum();
+    }
+
+    /** Each region and side in turn, within twenty frames of its middle. */
+    private static Site furtherFrame(int number) {
+        List<Region> regions = List.of(Region.values());
+        Region region = regions.get(number / 2 % regions.size());
+        int middle =
+                switch (region) {
+                    case BOW -> 354;
+                    case SHOULDER -> 300;
+                    case MIDSHIP -> 190;
+                    case QUARTER -> 80;
+                    case STERN -> 24;
+                };
+        Place place = new Place(region, number % 2 == 0 ? Side.PORT : Side.STARBOARD);
+        Site site = site(place, Detail.FRAME, UNIAXIAL, middle - 20 + number / 10 % 40, DRAUGHT_M);
+        return new Site(
+                site.name() + "-" + number,
+                site.member(),
+                site.gauge(),
+                place,
+                site.xM(),
+                site.zM(),
+                site.threshold(),
+                site.response());
     }
 
     /** 3.7.2: along both ice waterlines, and down two cross-sections to the bottom. */

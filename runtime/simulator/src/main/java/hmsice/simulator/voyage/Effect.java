@@ -29,6 +29,11 @@ public record Effect(Kind kind, String target, double amount, double fromS, doub
         return kind == wanted && target.equals(name) ? amount * Impact.pulse(timeS - fromS, RISE_S, forS, FALL_S) : 0;
     }
 
+    /** When a rising load reaches a share of its amount. */
+    public double reachesS(double share) {
+        return fromS + RISE_S * Math.acos(1 - 2 * share) / Math.PI;
+    }
+
     boolean over(double timeS) {
         return timeS > fromS + RISE_S + forS + FALL_S;
     }

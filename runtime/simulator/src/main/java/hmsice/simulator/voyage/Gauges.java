@@ -7,6 +7,7 @@ import hmsice.simulator.ship.Rack;
 import hmsice.simulator.ship.Site;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /** What one instrument's sensors feel: load, temperature, their own offsets and noise. */
 public final class Gauges {
@@ -51,16 +52,17 @@ public final class Gauges {
     public synchronized double[] read(double timeS) {
         double voyageS = world.voyageS(timeS);
         double[] values = iceStrainUe(voyageS);
+        List<Effect> present = world.effectsAt(timeS);
         double steelC = world.conditions(voyageS).steelC();
         double thermalUe = rack.model().thermalUePerC * (steelC - Rack.REFERENCE_C);
         for (int i = 0; i < values.length; i++) {
             Pickup pickup = pickups.get(i);
             values[i] = pickup.quantity() == Quantity.CELSIUS
                     ? steelC + NOISE_C * noise.nextGaussian()
-                    : loaded(i, values[i], timeS) + offsetsUe[i] + thermalUe + NOISE_UE * noise.nextGaussian();
-            if (under(Effect.Kind.BROKEN, i, timeS)) {
+                    : loaded(present, i, values[i], timeS) + offsetsUe[i] + thermalUe + NOISE_UE * noise.nextGaussian();
+            if (under(present, Effect.Kind.BROKEN, i, timeS)) {
                 values[i] = Double.NaN;
-            } else if (under(Effect.Kind.STUCK, i, timeS)) {
+            } else if (under(present, Effect.Kind.STUCK, i, timeS)) {
                 values[i] = last[i];
             }
         }
@@ -68,8 +70,14 @@ public final class Gauges {
         return values;
     }
 
-    public boolean under(Effect.Kind kind, int pickup, double timeS) {
-        for (Effect effect : world.effects()) {
+    /** Which pickups an effect of one kind acts on. */
+    public IntPredicate under(Effect.Kind kind, double timeS) {
+        List<Effect> present = world.effectsAt(timeS);
+        return pickup -> under(present, kind, pickup, timeS);
+    }
+
+    private boolean under(List<Effect> present, Effect.Kind kind, int pickup, double timeS) {
+        for (Effect effect : present) {
             if (effect.acts(kind, pickups.get(pickup).name(), timeS)) {
                 return true;
             }
@@ -77,11 +85,11 @@ public final class Gauges {
         return false;
     }
 
-    private double loaded(int index, double iceUe, double timeS) {
+    private double loaded(List<Effect> present, int index, double iceUe, double timeS) {
         Pickup pickup = pickups.get(index);
         double strainUe = iceUe;
         double gain = 1;
-        for (Effect effect : world.effects()) {
+        for (Effect effect : present) {
             strainUe += effect.load(Effect.Kind.STRAIN, pickup.name(), timeS);
             if (pickup.site() != null) {
                 strainUe += uePerMpa[index]

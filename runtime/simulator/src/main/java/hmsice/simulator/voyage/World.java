@@ -69,8 +69,10 @@ public final class World {
         effects.removeIf(each -> each.target().equals(target));
     }
 
-    List<Effect> effects() {
-        return effects;
+    List<Effect> effectsAt(double timeS) {
+        return effects.stream()
+                .filter(each -> timeS >= each.fromS() && !each.over(timeS))
+                .toList();
     }
 
     Conditions conditions(double voyageS) {

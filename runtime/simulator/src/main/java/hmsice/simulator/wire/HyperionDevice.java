@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** A Luna HYPERION with 16 fibres of up to 16 gratings, 5 nm apart. */
 final class HyperionDevice extends Device {
@@ -134,13 +135,14 @@ final class HyperionDevice extends Device {
 
     private byte[] peaks(long number, double timeS) {
         double[] values = gauges.read(timeS);
+        IntPredicate ghosted = gauges.under(Effect.Kind.GHOST, timeS);
         short[] counts = new short[FIBRES];
         ByteBuffer wavelengths =
                 ByteBuffer.allocate(2 * values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < values.length; i++) {
             double peakNm =
                     restingNm(i) + values[i] * (isThermometer(i) ? NM_PER_C : restingNm(i) * GAUGE_FACTOR / 1e6);
-            int copies = Double.isNaN(peakNm) ? 0 : gauges.under(Effect.Kind.GHOST, i, timeS) ? 2 : 1;
+            int copies = Double.isNaN(peakNm) ? 0 : ghosted.test(i) ? 2 : 1;
             for (int copy = 0; copy < copies; copy++) {
                 wavelengths.putDouble(peakNm + copy * GHOST_NM);
                 counts[i / GRATINGS_PER_FIBRE]++;
