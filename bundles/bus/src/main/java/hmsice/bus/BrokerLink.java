@@ -5,125 +5,61 @@ import hmsice.api.bus.Topic;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
-import org.eclipse.paho.client.mqttv3.MqttCallback;
-import org.eclipse.paho.client.mqttv3.MqttClient;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The process's one Paho connection. It reconnects by itself, and hands what arrives to the inboxes at once. */
+/**
+ * Carries this process's messages through the embedded broker, and starts that broker again when it dies or hangs.
+ * Meanwhile they go straight to the switchboard, so that none is lost and none arrives twice.
+ */
 final class BrokerLink implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(BrokerLink.class);
     private static final Duration IDLE_CHECK = Duration.ofMillis(100);
-    private static final int BROKER_PATIENCE_S = 15;
-    private static final int WINDOW = 1000;
+    private static final Duration RETRY = Duration.ofSeconds(2);
+    private static final Duration BROKER_PATIENCE = Duration.ofSeconds(15);
+    private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
 
-    private final MqttClient client;
-    private final MqttConnectOptions options = new MqttConnectOptions();
+    private record Way(Session session, RoundTrips trips) {}
+
+    private final EmbeddedBroker broker;
+    private final Credentials login;
+    private final Switchboard switchboard;
     private final Outbox outbox = new Outbox();
-    private final RoundTrips roundTrips = new RoundTrips();
-    private final List<Inbox> inboxes = new CopyOnWriteArrayList<>();
-    private final Map<String, Envelope> retained = new LinkedHashMap<>();
-    private final AtomicLong lost = new AtomicLong();
+    private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread sender;
-    private volatile boolean closing;
+    private final Thread keeper;
+    private volatile @Nullable Way way;
 
-    BrokerLink(int port, Credentials login) throws IOException {
-        try {
-            client = new MqttClient(
-                    "tcp://" + EmbeddedBroker.HOST + ":" + port,
-                    AccessFilter.SYSTEM_CLIENT_ID,
-                    new MemoryPersistence());
-        } catch (MqttException e) {
-            throw new IOException(e);
-        }
-        client.setTimeToWait(TimeUnit.SECONDS.toMillis(BROKER_PATIENCE_S));
-        client.setCallback(new Arrivals());
-        options.setUserName(login.username());
-        options.setPassword(login.password().toCharArray());
-        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        options.setConnectionTimeout(BROKER_PATIENCE_S);
-        options.setMaxInflight(WINDOW);
-        options.setSocketFactory(new UndelayedSockets());
+    BrokerLink(EmbeddedBroker broker, Credentials login, Switchboard switchboard) {
+        this.broker = broker;
+        this.login = login;
+        this.switchboard = switchboard;
         sender = Threads.start("bus-sender", this::send);
+        keeper = Threads.start("bus-keeper", this::keep);
     }
 
     boolean publish(Envelope envelope) {
-        boolean accepted = outbox.offer(envelope);
-        if (!accepted) {
-            lost.incrementAndGet();
-        }
-        return accepted;
+        return outbox.offer(envelope);
     }
 
-    synchronized void add(Inbox inbox) {
-        retained.values().stream()
-                .filter(state -> inbox.wants(state.topic().split("/", -1)))
-                .forEach(inbox::add);
-        inboxes.add(inbox);
+    boolean connected() {
+        return way != null;
     }
 
-    void remove(Inbox inbox) {
-        inboxes.remove(inbox);
-    }
-
-    long lostMessages() {
-        return lost.get();
-    }
-
-    private synchronized void dispatch(Envelope envelope) {
-        if (envelope.payload().length == 0) {
-            retained.remove(envelope.topic());
-        } else if (envelope.isState()) {
-            retained.put(envelope.topic(), envelope);
-        }
-        String[] levels = envelope.topic().split("/", -1);
-        for (Inbox inbox : inboxes) {
-            if (inbox.wants(levels)) {
-                lost.addAndGet(inbox.add(envelope));
-            }
-        }
-    }
-
-    /** One message at a time, so that Paho's own unbounded queue stays empty and an alert is never behind a backlog. */
     private void send() {
-        Envelope unsent = null;
-        boolean failing = false;
         try {
-            while (!closing) {
-                try {
-                    connectIfNeeded();
-                    failing = false;
-                    roundTrips.awaitRoom();
-                    unsent = unsent == null ? outbox.take(IDLE_CHECK) : unsent;
-                    if (unsent != null) {
-                        roundTrips.sent();
-                        client.publish(unsent.topic(), unsent.payload(), unsent.isStream() ? 0 : 1, unsent.isState());
-                        unsent = null;
-                    }
-                } catch (MqttException e) {
-                    if (e.getReasonCode() == MqttException.REASON_CODE_MAX_INFLIGHT) {
-                        // Paho frees a slot only after waking us, so a busy machine can fill its window.
-                        roundTrips.ended();
-                        Thread.sleep(1);
-                        continue;
-                    }
-                    if (!failing) {
-                        LOG.warn("The broker does not answer; reconnecting: {}", e.toString());
-                    }
-                    failing = true;
-                    dropConnection();
-                    Thread.sleep(IDLE_CHECK.toMillis());
+            while (closing.getCount() > 0) {
+                Way before = way;
+                if (before != null) {
+                    before.trips().awaitRoom();
+                }
+                Envelope envelope = outbox.take(IDLE_CHECK);
+                if (envelope != null) {
+                    carry(envelope);
                 }
             }
         } catch (InterruptedException e) {
@@ -131,48 +67,80 @@ final class BrokerLink implements Closeable {
         }
     }
 
-    private void connectIfNeeded() throws MqttException {
-        if (!client.isConnected()) {
-            roundTrips.reset();
-            client.connect(options);
-            client.subscribe(Topic.ROOT + "#", 1);
-            outbox.resendStates();
+    private void carry(Envelope envelope) throws InterruptedException {
+        Way current = way;
+        if (current == null || !current.trips().begin(envelope)) {
+            switchboard.dispatch(envelope);
+            return;
+        }
+        try {
+            current.session().publish(envelope, envelope.isStream() ? 0 : 1, envelope.isState());
+        } catch (MqttException e) {
+            LOG.debug("Could not publish; the keeper will deliver it", e);
         }
     }
 
-    private void dropConnection() {
+    private void keep() {
         try {
-            client.disconnectForcibly(1, 1, client.isConnected());
-        } catch (MqttException e) {
-            LOG.debug("The connection was already down", e);
+            boolean sound = true;
+            for (int failures = 0; !closing.await(failures > 1 ? RETRY.toMillis() : 0, TimeUnit.MILLISECONDS); ) {
+                try {
+                    if (!sound) {
+                        broker.restart();
+                    }
+                    sound = serve();
+                    failures = 0;
+                } catch (IOException | MqttException e) {
+                    if (failures++ < 2) {
+                        LOG.warn("The embedded broker does not answer, and will be started again: {}", e.toString());
+                    }
+                    sound = false;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
+    }
+
+    /** Uses one connection for as long as it works. False if the broker hung, which connecting again would not mend. */
+    private boolean serve() throws MqttException, InterruptedException {
+        RoundTrips trips = new RoundTrips(switchboard::dispatch);
+        try (Session session = new Session(
+                EmbeddedBroker.HOST + ":" + broker.port(),
+                new UndelayedSockets(),
+                AccessFilter.SYSTEM_CLIENT_ID,
+                login,
+                BROKER_PATIENCE,
+                (echo, retained) -> trips.end(echo))) {
+            session.subscribe(Topic.ROOT + "#", 1);
+            way = new Way(session, trips);
+            outbox.resendStates();
+            try {
+                return watch(session, trips);
+            } finally {
+                trips.abandon();
+                way = null;
+            }
+        }
+    }
+
+    private boolean watch(Session session, RoundTrips trips) throws InterruptedException {
+        // Counting looks, not time, keeps a pause of this whole process from being laid to the broker.
+        long overdueLooks = 0;
+        while (!closing.await(IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS) && session.connected()) {
+            overdueLooks = trips.overdue(ECHO_PATIENCE.dividedBy(2)) ? overdueLooks + 1 : 0;
+            if (overdueLooks > ECHO_PATIENCE.dividedBy(2).dividedBy(IDLE_CHECK)) {
+                LOG.warn("The embedded broker holds messages back, and will be started again");
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
-    public void close() throws IOException {
-        closing = true;
+    public void close() {
+        closing.countDown();
+        Threads.join(keeper);
         Threads.join(sender);
-        dropConnection();
-        try {
-            client.close(true);
-        } catch (MqttException e) {
-            throw new IOException(e);
-        }
-    }
-
-    private final class Arrivals implements MqttCallback {
-        @Override
-        public void messageArrived(String topic, MqttMessage message) {
-            roundTrips.ended();
-            dispatch(new Envelope(topic, message.getPayload()));
-        }
-
-        @Override
-        public void connectionLost(Throwable cause) {
-            LOG.debug("Connection lost; the sender will reconnect", cause);
-        }
-
-        @Override
-        public void deliveryComplete(IMqttDeliveryToken token) {}
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.paho.client.mqttv3.MqttTopic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,7 +20,8 @@ import org.slf4j.LoggerFactory;
 final class BundleBus implements Bus {
     private static final Logger LOG = LoggerFactory.getLogger(BundleBus.class);
 
-    private final BrokerLink link;
+    private final Switchboard switchboard;
+    private final Predicate<Envelope> carrier;
     private final String bundle;
     private final boolean plugin;
     private final Set<Inbox> inboxes = ConcurrentHashMap.newKeySet();
@@ -27,8 +29,9 @@ final class BundleBus implements Bus {
     private final AtomicBoolean open = new AtomicBoolean(true);
 
     /** A plug-in whose handler throws or blocks is cut off; a platform bundle has to go on. */
-    BundleBus(BrokerLink link, String bundle, boolean plugin) {
-        this.link = link;
+    BundleBus(Switchboard switchboard, Predicate<Envelope> carrier, String bundle, boolean plugin) {
+        this.switchboard = switchboard;
+        this.carrier = carrier;
         this.bundle = bundle;
         this.plugin = plugin;
     }
@@ -41,7 +44,7 @@ final class BundleBus implements Bus {
         if (envelope.isState()) {
             publishedStates.add(topic.name());
         }
-        return open.get() && link.publish(envelope);
+        return open.get() && send(envelope);
     }
 
     @Override
@@ -68,13 +71,13 @@ final class BundleBus implements Bus {
             }
         });
         inboxes.add(inbox);
-        link.add(inbox);
+        switchboard.add(inbox);
         return () -> end(inbox, Inbox::close);
     }
 
     @Override
     public long lostMessages() {
-        return link.lostMessages();
+        return switchboard.lostMessages();
     }
 
     void cutOffIfBlockedFor(Duration limit) {
@@ -86,20 +89,28 @@ final class BundleBus implements Bus {
     void close() {
         open.set(false);
         inboxes.forEach(inbox -> end(inbox, plugin ? Inbox::cutOff : Inbox::close));
-        publishedStates.forEach(topic -> link.publish(new Envelope(topic, new byte[0])));
+        publishedStates.forEach(topic -> send(new Envelope(topic, new byte[0])));
+    }
+
+    private boolean send(Envelope envelope) {
+        boolean accepted = carrier.test(envelope);
+        if (!accepted) {
+            switchboard.countLoss();
+        }
+        return accepted;
     }
 
     private void cutOffPlugin(String reason) {
         if (plugin && open.getAndSet(false)) {
             close();
             Topic<PluginFault> faults = Topics.PLUGIN_FAULT;
-            link.publish(new Envelope(faults.name(), faults.codec().encode(new PluginFault(bundle, reason))));
+            send(new Envelope(faults.name(), faults.codec().encode(new PluginFault(bundle, reason))));
         }
     }
 
     private void end(Inbox inbox, Consumer<Inbox> how) {
         if (inboxes.remove(inbox)) {
-            link.remove(inbox);
+            switchboard.remove(inbox);
             how.accept(inbox);
         }
     }

@@ -22,6 +22,7 @@ final class BusHost implements ServiceFactory<Bus> {
     private static final Duration PLUGIN_PATIENCE = Duration.ofSeconds(5);
 
     private final EmbeddedBroker broker;
+    private final Switchboard switchboard = new Switchboard();
     private final BrokerLink link;
     private final String platformFolder;
     private final Set<BundleBus> buses = ConcurrentHashMap.newKeySet();
@@ -35,7 +36,7 @@ final class BusHost implements ServiceFactory<Bus> {
         Credentials system = Credentials.random("system");
         Credentials watcher = Credentials.random("watch");
         broker = EmbeddedBroker.start(BusSettings.port(home.ship()), system, watcher);
-        link = new BrokerLink(broker.port(), system);
+        link = new BrokerLink(broker, system, switchboard);
         writeLogin(home, new WatcherLogin(EmbeddedBroker.HOST, broker.port(), watcher.username(), watcher.password()));
         String location = context.getBundle().getLocation();
         platformFolder = location.substring(0, location.lastIndexOf('/') + 1);
@@ -56,8 +57,11 @@ final class BusHost implements ServiceFactory<Bus> {
 
     @Override
     public Bus getService(Bundle user, ServiceRegistration<Bus> unused) {
-        BundleBus bus =
-                new BundleBus(link, user.getSymbolicName(), !user.getLocation().startsWith(platformFolder));
+        BundleBus bus = new BundleBus(
+                switchboard,
+                link::publish,
+                user.getSymbolicName(),
+                !user.getLocation().startsWith(platformFolder));
         buses.add(bus);
         return bus;
     }

@@ -3,6 +3,7 @@ package hmsice.bus;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.BindException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.activemq.broker.BrokerPlugin;
 import org.apache.activemq.broker.BrokerService;
 import org.apache.activemq.broker.TransportConnector;
@@ -10,6 +11,7 @@ import org.apache.activemq.broker.region.policy.ConstantPendingMessageLimitStrat
 import org.apache.activemq.broker.region.policy.PolicyEntry;
 import org.apache.activemq.broker.region.policy.PolicyMap;
 import org.apache.activemq.broker.region.policy.VMPendingSubscriberMessageStoragePolicy;
+import org.jspecify.annotations.Nullable;
 
 /** ActiveMQ as an MQTT broker on loopback, holding nothing on disk. */
 final class EmbeddedBroker implements Closeable {
@@ -17,20 +19,43 @@ final class EmbeddedBroker implements Closeable {
 
     private static final int MESSAGES_HELD_FOR_SLOW_SUBSCRIBER = 1000;
     private static final long MEMORY_BYTES = 64L << 20;
+    /** The inactivity monitor leaks a timer when a connection ends as it starts, and loopback has no half-open ones. */
     private static final String OPTIONS =
             "?transport.tcpNoDelay=true&transport.soWriteTimeout=10000&maximumConnections=64"
+                    + "&transport.useInactivityMonitor=false"
                     + "&transport.activeMQSubscriptionPrefetch=200&wireFormat.maxFrameSize=33554432";
 
-    private final BrokerService broker;
-    private final int port;
+    private final Credentials system;
+    private final Credentials watcher;
+    private final AtomicInteger restarts = new AtomicInteger();
+    private volatile @Nullable BrokerService running;
+    private volatile int port;
 
-    private EmbeddedBroker(BrokerService broker, int port) {
-        this.broker = broker;
+    private EmbeddedBroker(int port, Credentials system, Credentials watcher) {
         this.port = port;
+        this.system = system;
+        this.watcher = watcher;
     }
 
     /** Port 0 takes any free one. */
     static EmbeddedBroker start(int port, Credentials system, Credentials watcher) throws IOException {
+        EmbeddedBroker broker = new EmbeddedBroker(port, system, watcher);
+        broker.open();
+        return broker;
+    }
+
+    /** Keeps the port and the logins, so that watchers need only connect again. */
+    void restart() throws IOException {
+        close();
+        open();
+        restarts.incrementAndGet();
+    }
+
+    int restarts() {
+        return restarts.get();
+    }
+
+    private void open() throws IOException {
         Thread thread = Thread.currentThread();
         ClassLoader callers = thread.getContextClassLoader();
         // The broker finds its transports through the context class loader.
@@ -39,8 +64,8 @@ final class EmbeddedBroker implements Closeable {
             BrokerService broker = configured(system, watcher);
             TransportConnector connector = broker.addConnector("mqtt://" + HOST + ":" + port + OPTIONS);
             broker.start();
-            return new EmbeddedBroker(
-                    broker, connector.getServer().getSocketAddress().getPort());
+            running = broker;
+            port = connector.getServer().getSocketAddress().getPort();
         } catch (Exception e) {
             if (e.getCause() instanceof BindException) {
                 throw new IOException(
@@ -81,8 +106,12 @@ final class EmbeddedBroker implements Closeable {
 
     @Override
     public void close() throws IOException {
+        BrokerService broker = running;
+        running = null;
         try {
-            broker.stop();
+            if (broker != null) {
+                broker.stop();
+            }
         } catch (Exception e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -1,41 +1,65 @@
 package hmsice.bus;
 
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.function.Consumer;
 
 /**
- * Counts the messages that have gone to the broker and not yet come back. The broker silently drops what a subscriber
+ * The messages that have gone to the embedded broker and not yet come back. The broker silently drops what a subscriber
  * is too far behind on, alerts included, so the sender must never get that far ahead of this process's own receiver.
  * A backlog then stays in the outbox, where events go first and every loss is counted.
  */
 final class RoundTrips {
     private static final int MOST_UNDER_WAY = 100;
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private int underWay;
+    private record Trip(Envelope envelope, long sinceNanos) {}
 
-    /** Waits for room. If nothing comes back at all, what was under way went with a broken connection. */
+    private final Deque<Trip> underWay = new ArrayDeque<>();
+    private final Consumer<Envelope> deliver;
+    private boolean abandoned;
+
+    RoundTrips(Consumer<Envelope> deliver) {
+        this.deliver = deliver;
+    }
+
+    /** Waits for room, so that the next message can be chosen as late as possible. */
     synchronized void awaitRoom() throws InterruptedException {
-        long deadlineNanos = System.nanoTime() + PATIENCE.toNanos();
-        while (underWay >= MOST_UNDER_WAY) {
-            long leftNanos = deadlineNanos - System.nanoTime();
-            if (leftNanos <= 0) {
-                reset();
-            }
-            TimeUnit.NANOSECONDS.timedWait(this, leftNanos);
+        while (underWay.size() >= MOST_UNDER_WAY) {
+            wait();
         }
     }
 
-    synchronized void sent() {
-        underWay++;
+    /** False once the broker has been given up. */
+    synchronized boolean begin(Envelope envelope) {
+        return !abandoned && underWay.add(new Trip(envelope, System.nanoTime()));
     }
 
-    synchronized void ended() {
-        underWay = Math.max(0, underWay - 1);
+    /** Delivers a message that came back. Anything else is a repeat, or was retained from before. */
+    synchronized void end(Envelope echo) {
+        for (Iterator<Trip> trips = underWay.iterator(); trips.hasNext(); ) {
+            Envelope sent = trips.next().envelope();
+            if (sent.topic().equals(echo.topic()) && Arrays.equals(sent.payload(), echo.payload())) {
+                trips.remove();
+                deliver.accept(sent);
+                notifyAll();
+                return;
+            }
+        }
+    }
+
+    synchronized boolean overdue(Duration limit) {
+        return !underWay.isEmpty() && System.nanoTime() - underWay.getFirst().sinceNanos() > limit.toNanos();
+    }
+
+    /** Delivers what the broker still had, in order. */
+    synchronized void abandon() {
+        abandoned = true;
+        while (!underWay.isEmpty()) {
+            deliver.accept(underWay.removeFirst().envelope());
+        }
         notifyAll();
-    }
-
-    synchronized void reset() {
-        underWay = 0;
     }
 }

@@ -1,39 +1,48 @@
 package hmsice.bus;
 
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.function.Supplier;
 import javax.net.SocketFactory;
 
-/** Sockets without Nagle's algorithm, which would hold a small alert back for 40 ms. Paho has no option for it. */
+/** Gives Paho a {@link PahoSocket}. */
 final class UndelayedSockets extends SocketFactory {
-    @Override
-    public Socket createSocket() throws IOException {
-        return undelayed(new Socket());
+    private final Supplier<PahoSocket> sockets;
+
+    UndelayedSockets() {
+        this(PahoSocket::new);
+    }
+
+    UndelayedSockets(Supplier<PahoSocket> sockets) {
+        this.sockets = sockets;
     }
 
     @Override
-    public Socket createSocket(String host, int port) throws IOException {
-        return undelayed(new Socket(host, port));
+    public Socket createSocket() {
+        return sockets.get();
     }
 
     @Override
-    public Socket createSocket(InetAddress host, int port) throws IOException {
-        return undelayed(new Socket(host, port));
+    public Socket createSocket(String host, int port) {
+        throw unused();
     }
 
     @Override
-    public Socket createSocket(String host, int port, InetAddress localHost, int localPort) throws IOException {
-        return undelayed(new Socket(host, port, localHost, localPort));
+    public Socket createSocket(InetAddress host, int port) {
+        throw unused();
     }
 
     @Override
-    public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) throws IOException {
-        return undelayed(new Socket(host, port, localHost, localPort));
+    public Socket createSocket(String host, int port, InetAddress localHost, int localPort) {
+        throw unused();
     }
 
-    private static Socket undelayed(Socket socket) throws IOException {
-        socket.setTcpNoDelay(true);
-        return socket;
+    @Override
+    public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) {
+        throw unused();
+    }
+
+    private static UnsupportedOperationException unused() {
+        return new UnsupportedOperationException("Paho connects its sockets itself");
     }
 }

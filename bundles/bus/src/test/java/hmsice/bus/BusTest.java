@@ -12,11 +12,15 @@ import hmsice.api.samples.Channel;
 import hmsice.api.samples.Quantity;
 import hmsice.api.samples.SampleBlock;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -30,12 +34,14 @@ import org.junit.jupiter.api.Test;
 class BusTest {
     record Note(String text) {}
 
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Topic<Note> EVENT = Topic.event("note", Note.class);
     private static final Topic<Note> STATE = Topic.state("note", Note.class);
 
     private final Credentials system = Credentials.random("system");
     private final Credentials watcher = Credentials.random("watch");
     private final List<Note> received = new CopyOnWriteArrayList<>();
+    private final Switchboard switchboard = new Switchboard();
     private EmbeddedBroker broker;
     private BrokerLink link;
     private BundleBus bus;
@@ -43,8 +49,9 @@ class BusTest {
     @BeforeEach
     void start() throws IOException {
         broker = EmbeddedBroker.start(0, system, watcher);
-        link = new BrokerLink(broker.port(), system);
-        bus = new BundleBus(link, "platform", false);
+        link = new BrokerLink(broker, system, switchboard);
+        await().pollInterval(Duration.ofMillis(5)).atMost(PATIENCE).until(link::connected);
+        bus = new BundleBus(switchboard, link::publish, "platform", false);
     }
 
     @AfterEach
@@ -82,8 +89,8 @@ class BusTest {
     void aBurstArrivesWholeAndInOrderThoughTheReceiverIsHeldUp() throws InterruptedException {
         List<Long> sequences = new CopyOnWriteArrayList<>();
         bus.subscribe(Topics.SAMPLES.of("+"), block -> sequences.add(block.sequence()));
-        // Holding the link's lock stalls its receiver, as a starved machine does.
-        BrokerLink stalled = link;
+        // Holding the switchboard's lock stalls its receiver, as a starved machine does.
+        Switchboard stalled = switchboard;
         synchronized (stalled) {
             for (int i = 0; i < 3000; i++) {
                 assertThat(bus.publish(Topics.SAMPLES.of("a"), block(i, 1200))).isTrue();
@@ -111,7 +118,7 @@ class BusTest {
     void whatABundleDidIsUndoneWhenItLeaves() {
         List<Integer> lengths = new CopyOnWriteArrayList<>();
         bus.watch(STATE.name(), (topic, payload) -> lengths.add(payload.length));
-        BundleBus plugin = new BundleBus(link, "plugin", true);
+        BundleBus plugin = new BundleBus(switchboard, link::publish, "plugin", true);
         plugin.subscribe(EVENT, received::add);
         plugin.publish(STATE, new Note("x"));
         await().until(() -> lengths.size() == 1);
@@ -126,10 +133,10 @@ class BusTest {
         List<PluginFault> faults = new CopyOnWriteArrayList<>();
         bus.subscribe(Topics.PLUGIN_FAULT, faults::add);
         bus.subscribe(EVENT, received::add);
-        new BundleBus(link, "thrower", true).subscribe(EVENT, note -> {
+        new BundleBus(switchboard, link::publish, "thrower", true).subscribe(EVENT, note -> {
             throw new IllegalStateException("broken");
         });
-        BundleBus blocker = new BundleBus(link, "blocker", true);
+        BundleBus blocker = new BundleBus(switchboard, link::publish, "blocker", true);
         blocker.subscribe(EVENT, note -> awaitInterruption());
         bus.publish(EVENT, new Note("1"));
         bus.publish(EVENT, new Note("2"));
@@ -171,22 +178,57 @@ class BusTest {
     }
 
     @Test
-    void stateAndEventsOutliveABrokerRestart() throws Exception {
+    void aDeadBrokerIsStartedAgainAndNothingIsLostOrRepeated() throws Exception {
+        List<Note> kept = new CopyOnWriteArrayList<>();
         bus.subscribe(EVENT, received::add);
+        bus.subscribe(STATE, kept::add);
         bus.publish(STATE, new Note("kept"));
-        bus.publish(EVENT, new Note("before"));
-        await().until(() -> received.size() == 1);
-        int port = broker.port();
+        await().until(() -> kept.size() == 1);
+        List<Note> sent =
+                IntStream.range(0, 600).mapToObj(i -> new Note("" + i)).toList();
+        sent.subList(0, 300).forEach(note -> bus.publish(EVENT, note));
         broker.close();
-        bus.publish(EVENT, new Note("during"));
-        broker = EmbeddedBroker.start(port, system, watcher);
-        await().atMost(Duration.ofSeconds(30)).until(() -> received.contains(new Note("during")));
+        sent.subList(300, 600).forEach(note -> bus.publish(EVENT, note));
 
+        await().atMost(PATIENCE).until(() -> broker.restarts() == 1 && link.connected() && received.size() >= 600);
         List<String> states = new CopyOnWriteArrayList<>();
         MqttClient outsider = client("outsider", watcher.username(), watcher.password());
         outsider.subscribe(STATE.name(), (topic, message) -> states.add(new String(message.getPayload(), UTF_8)));
         await().untilAsserted(() -> assertThat(states).contains("{\"text\":\"kept\"}"));
+        assertThat(received).isEqualTo(sent);
+        assertThat(kept).as("a repeat would look fresh").hasSize(1);
         outsider.disconnectForcibly(1, 1, false);
+    }
+
+    @Test
+    void messagesArriveWhileTheBrokerCannotStart() throws Exception {
+        bus.subscribe(EVENT, received::add);
+        link.close();
+        broker.close();
+        try (ServerSocket squatter = new ServerSocket(broker.port(), 1, InetAddress.getLoopbackAddress())) {
+            link = new BrokerLink(broker, system, switchboard);
+            new BundleBus(switchboard, link::publish, "base", false).publish(EVENT, new Note("alarm"));
+
+            await().untilAsserted(() -> assertThat(received).containsExactly(new Note("alarm")));
+            assertThat(link.connected()).isFalse();
+            squatter.accept().close();
+        }
+        await().atMost(PATIENCE).until(link::connected);
+    }
+
+    @Test
+    void noTimerOrClientThreadOutlivesTheBroker() throws Exception {
+        try (Socket neverLoggedIn = new Socket(InetAddress.getLoopbackAddress(), broker.port())) {
+            MqttClient watching = client("watching", watcher.username(), watcher.password());
+            assertThatThrownBy(() -> client("x", "watch", "guess")).isInstanceOf(MqttSecurityException.class);
+            link.close();
+            broker.close();
+            await().until(() -> !watching.isConnected());
+            assertThat(neverLoggedIn.getInputStream().read()).isNegative();
+        }
+        await().untilAsserted(() -> assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .noneMatch(name -> name.contains("InactivityMonitor") || name.startsWith("MQTT ")));
     }
 
     @Test
