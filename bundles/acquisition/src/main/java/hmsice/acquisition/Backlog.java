@@ -8,17 +8,26 @@ final class Backlog {
     private static final long LIMIT_SAMPLES = 1_500_000;
     private static final long STALE_MICROS = 5 * Micros.SECOND;
 
+    /** A base that counts nothing for this long has an empty queue. For a shorter time, it may only be held up. */
+    private static final long EMPTY_AFTER_MICROS = 2 * Micros.SECOND;
+
     private long samples;
     private long counted;
     private long heardMicros;
+    private long risenMicros;
 
     synchronized void published(long count) {
         samples += count;
     }
 
     synchronized void baseHasCounted(long total, long nowMicros) {
-        // A base that has counted nothing new has an empty queue, or has started again.
-        samples = total > counted ? Math.max(0, samples - (total - counted)) : 0;
+        if (total > counted) {
+            samples = Math.max(0, samples - (total - counted));
+            risenMicros = nowMicros;
+        } else if (total < counted || samples == 0 || nowMicros - risenMicros > EMPTY_AFTER_MICROS) {
+            samples = 0;
+            risenMicros = nowMicros;
+        }
         counted = total;
         heardMicros = nowMicros;
     }

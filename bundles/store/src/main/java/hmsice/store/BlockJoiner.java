@@ -24,42 +24,13 @@ final class BlockJoiner {
             }
             run.add(block);
         }
-        return runs.stream().map(BlockJoiner::joined).toList();
+        return runs.stream()
+                .map(run -> SampleBlock.joined(run, run.get(0).sequence()))
+                .toList();
     }
 
     private static boolean continues(List<SampleBlock> run, SampleBlock block) {
-        SampleBlock first = run.get(0);
-        long scansBefore = block.firstScan() - first.firstScan();
-        return block.follows(run.get(run.size() - 1))
-                && (scansBefore + block.scans()) * block.channels().size() <= MOST_SAMPLES
-                // A joined block has one spacing, which must not move any scan by half a step.
-                && Math.abs(first.micros((int) scansBefore) - block.startMicros()) < first.spacingMicros() / 4
-                && block.channels().equals(first.channels());
-    }
-
-    private static SampleBlock joined(List<SampleBlock> run) {
-        SampleBlock first = run.get(0);
-        float[][] values = new float[first.channels().size()]
-                [run.stream().mapToInt(SampleBlock::scans).sum()];
-        for (SampleBlock block : run) {
-            for (int channel = 0; channel < values.length; channel++) {
-                System.arraycopy(
-                        block.values()[channel],
-                        0,
-                        values[channel],
-                        (int) (block.firstScan() - first.firstScan()),
-                        block.scans());
-            }
-        }
-        return new SampleBlock(
-                first.instrument(),
-                first.stream(),
-                first.sequence(),
-                first.firstScan(),
-                first.startMicros(),
-                first.spacingMicros(),
-                first.rateHz(),
-                first.channels(),
-                values);
+        long scans = block.firstScan() - run.get(0).firstScan() + block.scans();
+        return scans * block.channels().size() <= MOST_SAMPLES && block.continues(run);
     }
 }

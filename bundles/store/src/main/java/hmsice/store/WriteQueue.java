@@ -22,6 +22,8 @@ final class WriteQueue<T> implements AutoCloseable {
     /** The first write also opens the database, while everything else is starting. */
     private static final Duration FIRST_STALLED_AFTER = Duration.ofSeconds(60);
 
+    private static final int HEAVY_BATCHES_TO_FILL = 8;
+
     private record Waiting<T>(T item, int bytes, CompletableFuture<Void> written) {}
 
     private final Sink<T> sink;
@@ -81,11 +83,17 @@ final class WriteQueue<T> implements AutoCloseable {
                 if (lastTry && !written) {
                     return;
                 }
-                boolean unused = closing.await((written ? pause : RETRY).toMillis(), TimeUnit.MILLISECONDS);
+                boolean unused = closing.await((written ? pauseAfter(batch) : RETRY).toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Shorter as the batches grow, or a heavy stream would fill the queue during the pause alone. */
+    private Duration pauseAfter(List<Waiting<T>> batch) {
+        long bytes = batch.stream().mapToLong(Waiting::bytes).sum();
+        return bytes > capacityBytes / HEAVY_BATCHES_TO_FILL ? pause.dividedBy(HEAVY_BATCHES_TO_FILL) : pause;
     }
 
     private synchronized List<Waiting<T>> next() throws InterruptedException {

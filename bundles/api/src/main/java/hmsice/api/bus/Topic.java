@@ -31,7 +31,7 @@ public record Topic<T>(String name, Codec<T> codec) {
         return new Topic<>(name + "/" + level, codec);
     }
 
-    private record JsonCodec<T>(Class<T> type) implements Codec<T> {
+    record JsonCodec<T>(Class<T> type) implements Codec<T> {
         @Override
         public byte[] encode(T message) {
             return Json.bytes(message);

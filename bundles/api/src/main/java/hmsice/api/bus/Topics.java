@@ -17,15 +17,18 @@ import hmsice.api.samples.SampleCodec;
 /** The platform's topics. docs/bus.md describes their payloads. */
 public final class Topics {
     /** Per instrument: readings as the driver gave them. */
-    public static final Topic<SampleBlock> SAMPLES = new Topic<>(Topic.STREAM + "samples", new SampleCodec());
+    public static final Topic<SampleBlock> SAMPLES =
+            new Topic<>(Topic.STREAM + "samples", new DecodedOnce<>(new SampleCodec(), 16));
     /** Per instrument, during a passage: signed stress in MPa, one channel a point, NaN where unknown. */
-    public static final Topic<SampleBlock> STRESS = new Topic<>(Topic.STREAM + "stress", new SampleCodec());
+    public static final Topic<SampleBlock> STRESS =
+            new Topic<>(Topic.STREAM + "stress", new DecodedOnce<>(new SampleCodec(), 16));
 
     /** Per instrument. */
     public static final Topic<InstrumentStatus> INSTRUMENT = Topic.state("instrument", InstrumentStatus.class);
 
     public static final Topic<Passage> PASSAGE = Topic.state("passage", Passage.class);
-    public static final Topic<HullState> HULL = Topic.state("hull", HullState.class);
+    public static final Topic<HullState> HULL =
+            new Topic<>(Topic.STATE + "hull", new DecodedOnce<>(new Topic.JsonCodec<>(HullState.class), 1));
     public static final Topic<ChannelStates> CHANNELS = Topic.state("channels", ChannelStates.class);
     public static final Topic<Alerts> ALERTS = Topic.state("alerts", Alerts.class);
     public static final Topic<Features> FEATURES = Topic.state("features", Features.class);

@@ -68,6 +68,40 @@ public record SampleBlock(
                 part);
     }
 
+    /** Whether this block can be joined to a run of others. The whole has one spacing, which must fit every scan. */
+    public boolean continues(List<SampleBlock> run) {
+        SampleBlock first = run.get(0);
+        return follows(run.get(run.size() - 1))
+                && Math.abs(first.micros((int) (firstScan - first.firstScan)) - startMicros) < first.spacingMicros / 4
+                && channels.equals(first.channels);
+    }
+
+    /** A run of blocks, each of which {@link #continues} those before it, as one block of the given sequence. */
+    public static SampleBlock joined(List<SampleBlock> run, long sequence) {
+        SampleBlock first = run.get(0);
+        float[][] values = first.values;
+        if (run.size() > 1) {
+            values = new float[values.length]
+                    [run.stream().mapToInt(SampleBlock::scans).sum()];
+            for (SampleBlock block : run) {
+                int at = (int) (block.firstScan - first.firstScan);
+                for (int channel = 0; channel < values.length; channel++) {
+                    System.arraycopy(block.values[channel], 0, values[channel], at, block.scans());
+                }
+            }
+        }
+        return new SampleBlock(
+                first.instrument,
+                first.stream,
+                sequence,
+                first.firstScan,
+                first.startMicros,
+                first.spacingMicros,
+                first.rateHz,
+                first.channels,
+                values);
+    }
+
     /** A time as blocks count it. Times beyond any record are held within range. */
     public static long microsOf(Instant time) {
         long limitS = Long.MAX_VALUE / 4_000_000;

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The binary form of a {@link SampleBlock}, on the bus and in the store. docs/bus.md gives the layout. */
 public final class SampleCodec implements Codec<SampleBlock> {
@@ -16,28 +16,30 @@ public final class SampleCodec implements Codec<SampleBlock> {
     private static final byte VERSION = 1;
     private static final int FIXED_BYTES = 2 + 1 + 6 * 8 + 2 + 4;
 
+    private static final int MOST_REMEMBERED = 256;
+
+    private final Map<String, ChannelList> written = new ConcurrentHashMap<>();
+    private final Map<String, ChannelList> read = new ConcurrentHashMap<>();
+
     @Override
     public byte[] encode(SampleBlock block) {
         byte[] instrument = block.instrument().getBytes(UTF_8);
-        List<byte[]> names = block.channels().stream()
-                .map(channel -> channel.name().getBytes(UTF_8))
-                .toList();
-        int nameBytes = 2
-                + instrument.length
-                + names.stream().mapToInt(name -> 3 + name.length).sum();
-        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + nameBytes + names.size() * block.scans() * Float.BYTES);
+        ChannelList list = written.get(block.instrument());
+        if (list == null || !list.channels().equals(block.channels())) {
+            list = remember(written, block.instrument(), ChannelList.of(block.channels()));
+        }
+        int count = block.channels().size();
+        ByteBuffer out = ByteBuffer.allocate(
+                FIXED_BYTES + 2 + instrument.length + list.bytes().length + count * block.scans() * Float.BYTES);
         out.putShort(MAGIC).put(VERSION);
         out.putLong(block.stream())
                 .putLong(block.sequence())
                 .putLong(block.firstScan())
                 .putLong(block.startMicros());
         out.putDouble(block.spacingMicros()).putDouble(block.rateHz());
-        out.putShort((short) names.size()).putInt(block.scans());
+        out.putShort((short) count).putInt(block.scans());
         out.putShort((short) instrument.length).put(instrument);
-        for (int i = 0; i < names.size(); i++) {
-            out.put(block.channels().get(i).quantity().wireCode());
-            out.putShort((short) names.get(i).length).put(names.get(i));
-        }
+        out.put(list.bytes());
         FloatBuffer values = out.asFloatBuffer();
         for (float[] channel : block.values()) {
             values.put(channel);
@@ -54,7 +56,7 @@ public final class SampleCodec implements Codec<SampleBlock> {
         }
     }
 
-    private static SampleBlock read(ByteBuffer in) throws IOException {
+    private SampleBlock read(ByteBuffer in) throws IOException {
         if (in.getShort() != MAGIC || in.get() != VERSION) {
             throw new IOException("not a sample block of version " + VERSION);
         }
@@ -67,10 +69,9 @@ public final class SampleCodec implements Codec<SampleBlock> {
         int channelCount = Short.toUnsignedInt(in.getShort());
         int scans = in.getInt();
         String instrument = name(in);
-        List<Channel> channels = new ArrayList<>();
-        for (int i = 0; i < channelCount; i++) {
-            Quantity quantity = Quantity.ofWireCode(in.get());
-            channels.add(new Channel(name(in), quantity));
+        ChannelList list = read.get(instrument);
+        if (list == null || !list.skip(in, channelCount)) {
+            list = remember(read, instrument, ChannelList.read(in, channelCount));
         }
         if (scans < 1 || (long) scans * channelCount * Float.BYTES != in.remaining()) {
             throw new IOException("a sample block's length does not match its header");
@@ -81,10 +82,18 @@ public final class SampleCodec implements Codec<SampleBlock> {
             floats.get(channel);
         }
         return new SampleBlock(
-                instrument, stream, sequence, firstScan, startMicros, spacingMicros, rateHz, channels, values);
+                instrument, stream, sequence, firstScan, startMicros, spacingMicros, rateHz, list.channels(), values);
     }
 
-    private static String name(ByteBuffer in) {
+    private static ChannelList remember(Map<String, ChannelList> lists, String instrument, ChannelList list) {
+        if (lists.size() >= MOST_REMEMBERED) {
+            lists.clear();
+        }
+        lists.put(instrument, list);
+        return list;
+    }
+
+    static String name(ByteBuffer in) {
         byte[] bytes = new byte[Short.toUnsignedInt(in.getShort())];
         in.get(bytes);
         return new String(bytes, UTF_8);

@@ -63,6 +63,7 @@ public final class Chain {
     private final List<PointTrack> points = new ArrayList<>();
     private final Map<String, InstrumentTrack> instruments = new LinkedHashMap<>();
     private final Map<InstrumentTrack, List<PointTrack>> pointsByInstrument = new HashMap<>();
+    private final Map<InstrumentTrack, List<Channel>> stressChannels = new HashMap<>();
     private final Listener listener;
     private final Instant createdAt;
 
@@ -157,6 +158,7 @@ public final class Chain {
         instrument.holdForZero();
         instruments.put(first.instrument(), instrument);
         pointsByInstrument.clear();
+        stressChannels.clear();
         for (PointTrack point : points) {
             InstrumentTrack source = point.instrument();
             if (source != null) {
@@ -173,12 +175,11 @@ public final class Chain {
         if (own == null || passageStart == null) {
             return;
         }
-        List<Channel> names = new ArrayList<>(own.size());
         float[][] stressMpa = new float[own.size()][];
-        for (PointTrack point : own) {
+        for (int i = 0; i < own.size(); i++) {
+            PointTrack point = own.get(i);
             PointTrack.Reading reading = point.read(now);
-            stressMpa[names.size()] = reading.stressMpa();
-            names.add(new Channel(point.point().name(), Quantity.MEGAPASCAL));
+            stressMpa[i] = reading.stressMpa();
             listener.judged(point.point(), reading.peakIndex(), reading.saturated());
         }
         listener.stress(new SampleBlock(
@@ -189,8 +190,14 @@ public final class Chain {
                 block.startMicros(),
                 block.spacingMicros(),
                 block.rateHz(),
-                names,
+                stressChannels.computeIfAbsent(instrument, unused -> channelsOf(own)),
                 stressMpa));
+    }
+
+    private static List<Channel> channelsOf(List<PointTrack> points) {
+        return points.stream()
+                .map(point -> new Channel(point.point().name(), Quantity.MEGAPASCAL))
+                .toList();
     }
 
     /** Lets time pass, so that silence is noticed. */

@@ -67,7 +67,12 @@ final class PointTrack {
     @Nullable
     InstrumentTrack instrument() {
         InstrumentTrack first = channels.get(0).instrument();
-        return channels.stream().allMatch(channel -> channel.instrument() == first) ? first : null;
+        for (int i = 1; i < channels.size(); i++) {
+            if (channels.get(i).instrument() != first) {
+                return null;
+            }
+        }
+        return first;
     }
 
     /** Judges the block that its channels have just conditioned. */
@@ -78,15 +83,17 @@ final class PointTrack {
         double indexBefore = lastIndex;
         float[] stressMpa = new float[a.length];
         double peakMpa = Double.NaN;
+        double lastMpa = Double.NaN;
         for (int i = 0; i < a.length; i++) {
             double stress = Stresses.stressMpa(point.gauge(), steel, a[i], b[i], c[i]);
             stressMpa[i] = (float) stress;
             if (!Double.isNaN(stress)) {
-                lastIndex = index(stress);
+                lastMpa = stress;
                 peakMpa = greater(peakMpa, stress);
             }
         }
         if (!Double.isNaN(peakMpa)) {
+            lastIndex = index(lastMpa);
             notePeak(peakMpa, now);
         }
         return new Reading(stressMpa, index(peakMpa), saturated(stressMpa, indexBefore));

@@ -51,6 +51,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
     private final Bus bus;
     private final InstantSource clock;
     private final MemoryKeeper keeper;
+    private final StressBatches stress;
     private final HullMonitor monitor;
     private final List<Bus.Subscription> subscriptions;
     private final ScheduledExecutorService ticker;
@@ -64,6 +65,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
     LiveMonitor(Ship ship, Path home, Bus bus, InstantSource clock) {
         this.bus = bus;
         this.clock = clock;
+        stress = new StressBatches(block -> bus.publish(Topics.STRESS.of(block.instrument()), block));
         keeper = new MemoryKeeper(home);
         Optional<HullMonitor.Memory> memory = keeper.load(clock.instant());
         monitor = new HullMonitor(ship, memory.orElse(HullMonitor.Memory.EMPTY), clock.instant(), this);
@@ -120,6 +122,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
                                         FAULT_HOLD_S),
                                 now));
         List<PointState> points = hull.advanceTo(now);
+        stress.flush();
         bus.publish(Topics.HULL, new HullState(now, hull.samples(), lostSamples.get(), points));
         if (ticks++ % TICKS_PER_CHANNEL_STATES == 0) {
             bus.publish(Topics.CHANNELS, new ChannelStates(now, hull.channelStates()));
@@ -130,7 +133,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
 
     @Override
     public void stress(SampleBlock block) {
-        bus.publish(Topics.STRESS.of(block.instrument()), block);
+        stress.add(block);
     }
 
     @Override
@@ -142,6 +145,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
 
     @Override
     public void passageChanged(Passage passage) {
+        stress.flush();
         bus.publish(Topics.PASSAGE, passage);
         memoryChanged = true;
         if (passage.running()) {
@@ -166,6 +170,7 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         subscriptions.forEach(Bus.Subscription::close);
         tell((hull, now) -> {
             hull.flush();
+            stress.flush();
             memoryChanged = true;
         });
         keeper.close();

@@ -90,6 +90,9 @@ public final class HealthWatch {
     }
 
     private void noteMissing(boolean absent) {
+        if (!absent && missingScore == 0) {
+            return;
+        }
         double limit = Math.max(1, MISSING_AFTER_S * rateHz);
         missingScore = Math.max(0, Math.min(limit, missingScore + (absent ? 1 : -MISSING_FORGIVEN)));
         missing = missingScore >= limit || (missing && missingScore > 0);
@@ -107,8 +110,10 @@ public final class HealthWatch {
             repeats = 0;
             shareOfChanges += CHANGES_SMOOTHING * (1 - shareOfChanges);
             previous = value;
-            greatest = Math.max(greatest, stuck ? greatest : value);
-            least = Math.min(least, stuck ? least : value);
+            if (!stuck && (value > greatest || value < least)) {
+                greatest = Math.max(greatest, value);
+                least = Math.min(least, value);
+            }
             return;
         }
         repeats++;

@@ -1,6 +1,5 @@
 package hmsice.base.signal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 
 /** The mean of a channel's last few seconds, if nothing moved it in that time. */
@@ -9,25 +8,41 @@ public final class QuietWatch {
     private static final double QUIET_SPREAD_UE = 40;
 
     private final double windowSamples;
-    private DoubleSummaryStatistics current = new DoubleSummaryStatistics();
-    private DoubleSummaryStatistics complete = new DoubleSummaryStatistics();
+
+    private Window current = new Window();
+    private Window complete = new Window();
+
+    /** Plain sums and comparisons: this sees every sample. */
+    private static final class Window {
+        long count;
+        double sum;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+    }
 
     public QuietWatch(double rateHz) {
         windowSamples = WINDOW_S * rateHz;
     }
 
     public void add(double value) {
-        current.accept(value);
-        if (current.getCount() >= windowSamples) {
-            complete = current;
-            current = new DoubleSummaryStatistics();
+        Window window = current;
+        window.sum += value;
+        if (value < window.least) {
+            window.least = value;
+        }
+        if (value > window.greatest) {
+            window.greatest = value;
+        }
+        if (++window.count >= windowSamples) {
+            complete = window;
+            current = new Window();
         }
     }
 
     public OptionalDouble quietMean() {
-        double spread = Math.max(complete.getMax(), current.getMax()) - Math.min(complete.getMin(), current.getMin());
-        return complete.getCount() > 0 && spread <= QUIET_SPREAD_UE
-                ? OptionalDouble.of(complete.getAverage())
+        double spread = Math.max(complete.greatest, current.greatest) - Math.min(complete.least, current.least);
+        return complete.count > 0 && spread <= QUIET_SPREAD_UE
+                ? OptionalDouble.of(complete.sum / complete.count)
                 : OptionalDouble.empty();
     }
 }

@@ -38,27 +38,42 @@ final class History {
         }
     }
 
+    /** Takes the scans a step of the trace at a time; a step of the trend is a whole number of those. */
     synchronized void add(SampleBlock stress) {
-        for (int channel = 0; channel < stress.channels().size(); channel++) {
-            Traced traced = points.get(stress.channels().get(channel).name());
-            if (traced != null) {
-                add(traced, stress, stress.values()[channel]);
+        // A slow instrument's scan stands for every step since its previous one, or its trace would be all gaps.
+        long stepsBack = Math.min((long) Math.ceil(stress.spacingMicros() / TRACE_STEP_MICROS) - 1, TRACE_STEPS);
+        for (int from = 0; from < stress.scans(); ) {
+            long step = stress.micros(from) / TRACE_STEP_MICROS;
+            int to = Math.max(from + 1, stress.scanAt((step + 1) * TRACE_STEP_MICROS));
+            for (int channel = 0; channel < stress.channels().size(); channel++) {
+                Traced traced = points.get(stress.channels().get(channel).name());
+                if (traced != null) {
+                    add(traced, step, Math.max(0, stepsBack), stress.values()[channel], from, to);
+                }
             }
+            from = to;
         }
     }
 
-    private static void add(Traced traced, SampleBlock block, float[] stressMpa) {
-        for (int scan = 0; scan < stressMpa.length; scan++) {
-            long micros = block.micros(scan);
-            long step = micros / TRACE_STEP_MICROS;
-            // A slow instrument's scan stands for every step since its previous one, or its trace would be all gaps.
-            long stepsBack = Math.min((long) Math.ceil(block.spacingMicros() / TRACE_STEP_MICROS) - 1, TRACE_STEPS);
-            for (long back = Math.max(0, stepsBack); back >= 0; back--) {
-                traced.stressMpa().add(step - back, stressMpa[scan]);
+    private static void add(Traced traced, long step, long stepsBack, float[] stressMpa, int from, int to) {
+        float leastMpa = Float.POSITIVE_INFINITY;
+        float greatestMpa = Float.NEGATIVE_INFINITY;
+        for (int scan = from; scan < to; scan++) {
+            if (Float.isFinite(stressMpa[scan])) {
+                leastMpa = Math.min(leastMpa, stressMpa[scan]);
+                greatestMpa = Math.max(greatestMpa, stressMpa[scan]);
             }
-            traced.regionIndex().add(micros / TREND_STEP_MICROS, (float)
-                    (Math.abs(stressMpa[scan]) / traced.point().threshold().mpa()));
         }
+        if (leastMpa > greatestMpa) {
+            return;
+        }
+        for (long back = stepsBack; back >= 0; back--) {
+            traced.stressMpa().add(step - back, leastMpa);
+            traced.stressMpa().add(step - back, greatestMpa);
+        }
+        double index =
+                Math.max(-leastMpa, greatestMpa) / traced.point().threshold().mpa();
+        traced.regionIndex().add(step * TRACE_STEP_MICROS / TREND_STEP_MICROS, (float) index);
     }
 
     synchronized Optional<Trace> trace(String point, Instant now) {

@@ -92,7 +92,7 @@ public final class BenchCommand implements CliCommand {
 
     private Report measure(Duration length) throws IOException, InterruptedException {
         System.err.println("1/3 The whole chain, flat out");
-        FlatOutTrial.Result chain = new FlatOutTrial(stage).run(length);
+        FlatOutTrial.Result chain = new FlatOutTrial(stage, output).run(length);
         System.err.println("2/3 The bare bus");
         double blocksPerS = bareBus.messagesPerS(
                 Topics.SAMPLES.codec().encode(chain.usualBlock()), BARE_WARM_UP, length.dividedBy(2));
@@ -122,6 +122,7 @@ public final class BenchCommand implements CliCommand {
                         row("  Overload to alarm, median", ship.alarmP50Ms(), 0, "ms"),
                         row("  Overload to alarm, p99", ship.alarmP99Ms(), 0, "ms"),
                         row("  Processor", ship.cpuPercentOfCore(), 1, "% of one core"),
+                        row("    of that, Java's compiler", ship.compilerPercentOfCore(), 1, "% of one core"),
                         row("  Heap in use", ship.heapMb(), 0, "MB"),
                         row("  Finished files", ship.bytesPerSample(), 2, "bytes a sample")));
         output.line("In force: " + ship.notations());

@@ -1,6 +1,7 @@
 package hmsice.simulator.bench;
 
 import hmsice.api.bus.Topics;
+import hmsice.api.cli.Output;
 import hmsice.api.driver.Driver;
 import hmsice.api.monitor.HullState;
 import hmsice.api.monitor.PointState;
@@ -24,9 +25,11 @@ final class FlatOutTrial {
     record Result(double samplesPerS, long lostSamples, SampleBlock usualBlock) {}
 
     private final Stage stage;
+    private final Output output;
     private final Torrent torrent = new Torrent();
 
-    FlatOutTrial(Stage stage) {
+    FlatOutTrial(Stage stage, Output output) {
+        this.output = output;
         this.stage = stage;
     }
 
@@ -36,7 +39,7 @@ final class FlatOutTrial {
             Torrent.describeShip(home.path(), INSTRUMENTS);
             Result live = stage.serve(home.path(), running -> measure(running, length));
             long unstored =
-                    Math.abs(torrent.sentSamples() - stage.stored(home.path()).samples());
+                    noted(torrent.sentSamples() - stage.stored(home.path()).samples(), "samples were not stored");
             return new Result(live.samplesPerS(), Math.max(live.lostSamples(), unstored), live.usualBlock());
         } finally {
             driver.unregister();
@@ -60,12 +63,20 @@ final class FlatOutTrial {
         boolean unused = Stage.within(DRAIN, () -> running.hull().samples() == torrent.sentSamples());
 
         long samplesPerBlock = torrent.sentSamples() / Math.max(1, blocks.get());
-        long unjudged = Math.abs(torrent.sentSamples() - running.hull().samples());
+        long unjudged = noted(torrent.sentSamples() - running.hull().samples(), "samples did not reach the base");
+        long dropped = noted(running.bus.lostMessages(), "messages were dropped on the bus");
         return new Result(
                 (last.samples() - first.samples())
                         * 1e9
                         / Duration.between(first.time(), last.time()).toNanos(),
-                Math.max(unjudged, running.bus.lostMessages() * samplesPerBlock),
+                Math.max(unjudged, dropped * samplesPerBlock),
                 torrent.block(samplesPerBlock));
+    }
+
+    private long noted(long count, String loss) {
+        if (count != 0) {
+            output.warn(count + " " + loss);
+        }
+        return Math.abs(count);
     }
 }

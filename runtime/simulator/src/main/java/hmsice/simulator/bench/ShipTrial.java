@@ -40,6 +40,7 @@ final class ShipTrial {
 
     /**
      * @param cpuPercentOfCore of the whole process in ice with one display, less the simulator and that display
+     * @param compilerPercentOfCore the part of that spent by Java's compiler, which fades over the first minutes
      * @param heapMb after a full collection, the simulator's share included
      */
     record Result(
@@ -51,6 +52,7 @@ final class ShipTrial {
             double alarmP50Ms,
             double alarmP99Ms,
             double cpuPercentOfCore,
+            double compilerPercentOfCore,
             double heapMb,
             double bytesPerSample,
             long lostSamples) {}
@@ -63,7 +65,7 @@ final class ShipTrial {
     private volatile String notations = "";
     private List<Double> delaysMs = List.of();
     private int overloads;
-    private double cpuPercentOfCore;
+    private ProcessorTime.Use processor = new ProcessorTime.Use(Double.NaN, Double.NaN);
     private double heapMb;
 
     ShipTrial(Stage stage, int channels, int rateHz, Output output) {
@@ -93,7 +95,8 @@ final class ShipTrial {
                     overloads - delaysMs.size(),
                     rounded(quantile(delaysMs, 0.5)),
                     rounded(quantile(delaysMs, 0.99)),
-                    rounded(cpuPercentOfCore),
+                    rounded(processor.percentOfCore()),
+                    rounded(processor.compilerPercentOfCore()),
                     rounded(heapMb),
                     rounded((double) stored.bytes() / stored.samples()),
                     lostSamples);
@@ -118,7 +121,7 @@ final class ShipTrial {
             Thread.sleep(TO_THE_ICE.toMillis());
             ProcessorTime before = ProcessorTime.now();
             Thread.sleep(length.toMillis());
-            cpuPercentOfCore = ProcessorTime.now().percentOfCoreSince(before);
+            processor = ProcessorTime.now().since(before);
         }
         long lostSamples = running.hull().lostSamples() - lostBefore;
         System.gc();
