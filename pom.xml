@@ -39,6 +39,7 @@
     <module>runtime/simulator</module>
     <module>runtime/dist</module>
     <module>runtime/tests</module>
+    <module>runtime/jmh</module>
   </modules>
 
   <properties>
