@@ -55,7 +55,7 @@ final class FlatOutTrial {
                 () -> running.hull().points().stream().anyMatch(point -> point.status() != PointState.Status.OFF));
         torrent.open();
         Stage.await("the zero", running::everyPointReads);
-        Thread.sleep(WARM_UP.toMillis());
+        Thread.sleep(Math.min(WARM_UP.toMillis(), length.toMillis()));
         HullState first = running.hull();
         Thread.sleep(length.toMillis());
         HullState last = running.hull();
