@@ -83,7 +83,7 @@ public final class Analysis {
         monitor.flush();
         forecast(now);
         tick(now);
-        monitor.board().alerts().forEach(history::note);
+        monitor.board().alerts().forEach(alert -> history.note(alert, now));
         List<AnalysisReport.AlertResult> alerts = history.results(START);
         Set<String> alarmed = alerts.stream()
                 .filter(alert -> alert.kind() == AlertKind.ALARM)
@@ -180,7 +180,7 @@ public final class Analysis {
 
         @Override
         public void alertChanged(Alert alert) {
-            history.note(alert);
+            history.note(alert, now);
         }
     }
 }

@@ -6,6 +6,7 @@ import hmsice.api.monitor.Level;
 import hmsice.api.monitor.PointState;
 import hmsice.api.ship.Place;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +30,16 @@ public record AnalysisReport(
             double failedS,
             @Nullable String note) {}
 
-    /** An alert, timed from the start of the recording. */
+    /**
+     * An alert, timed from the start of the recording.
+     *
+     * @param pointTimesS when each point joined it
+     */
     public record AlertResult(
             AlertKind kind,
             List<String> points,
             @JsonProperty("t_s") double timeS,
+            Map<String, Double> pointTimesS,
             @Nullable Place place,
             double peakIndex,
             String title,

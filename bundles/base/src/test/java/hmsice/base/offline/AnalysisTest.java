@@ -48,6 +48,24 @@ class AnalysisTest {
     }
 
     @Test
+    void aPointThatJoinsAStandingAlarmHasItsOwnTime() {
+        List<Channel> channels =
+                List.of(new Channel("A", Quantity.MICROSTRAIN), new Channel("B", Quantity.MICROSTRAIN));
+        Analysis analysis = new Analysis(Rig.ship(Rig.bow("A"), Rig.bow("B")), channels, 200);
+        for (int scan = 0; scan < 2000; scan++) {
+            double t = scan / 200.0;
+            analysis.add(scan, new double[] {
+                Rig.impact(t, 3, 1300) + noise.nextGaussian(), Rig.impact(t, 8, 1300) + noise.nextGaussian()
+            });
+        }
+
+        assertThat(analysis.finish().alerts()).singleElement().satisfies(alarm -> {
+            assertThat(alarm.pointTimesS().get("A")).isCloseTo(3, within(0.1));
+            assertThat(alarm.pointTimesS().get("B")).isCloseTo(8, within(0.1));
+        });
+    }
+
+    @Test
     void aSlowRiseGivesAWarningAndThenAnAlarm() {
         List<AnalysisReport.AlertResult> alerts = onA(analyse(60, t -> Math.max(0, t - 2) * 20, t -> 0));
         assertThat(alerts)
