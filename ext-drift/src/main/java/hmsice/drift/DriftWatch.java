@@ -3,6 +3,7 @@ package hmsice.drift;
 import hmsice.api.StateFile;
 import hmsice.api.Text;
 import hmsice.api.Threads;
+import hmsice.api.Unknowns;
 import hmsice.api.bus.Bus;
 import hmsice.api.operation.Design;
 import hmsice.api.operation.History;
@@ -83,7 +84,7 @@ public final class DriftWatch extends OperationWatch {
             figures.put(part, index);
             figures.put(part + "_per_hour", rise.perHour());
             figures.put(part + "_hours_left", rise.hoursToThreshold());
-            greatestInStep.merge(part, index, (before, now) -> Double.isNaN(before) || now > before ? now : before);
+            greatestInStep.merge(part, index, Unknowns::greater);
         });
         figures.put("unknown_points", moment.unknown(Points.in(Region.MIDSHIP)));
         keepForDays(moment.circumstances().time(), moment.passage().running());

@@ -1,5 +1,6 @@
 package hmsice.glancing;
 
+import hmsice.api.Unknowns;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -26,24 +27,20 @@ public final class RamFinder {
         runUp.removeIf(earlier -> earlier.time().isBefore(figures.time().minus(RUN_UP)));
         runUp.add(figures);
         Ram ram = underWay;
-        if (!(greater(figures.bending(), figures.bowShear()) >= RAM_INDEX)) {
+        if (!(Unknowns.greater(figures.bending(), figures.bowShear()) >= RAM_INDEX)) {
             underWay = null;
             return Optional.ofNullable(ram);
         }
         if (ram == null) {
-            double speedKn = runUp.stream().mapToDouble(Ram::speedKn).reduce(Double.NaN, RamFinder::greater);
+            double speedKn = runUp.stream().mapToDouble(Ram::speedKn).reduce(Double.NaN, Unknowns::greater);
             ram = new Ram(figures.time(), speedKn, Double.NaN, Double.NaN, Double.NaN);
         }
         underWay = new Ram(
                 ram.time(),
                 ram.speedKn(),
-                greater(ram.bending(), figures.bending()),
-                greater(ram.bowShear(), figures.bowShear()),
-                greater(ram.forebody(), figures.forebody()));
+                Unknowns.greater(ram.bending(), figures.bending()),
+                Unknowns.greater(ram.bowShear(), figures.bowShear()),
+                Unknowns.greater(ram.forebody(), figures.forebody()));
         return Optional.empty();
-    }
-
-    private static double greater(double first, double second) {
-        return Double.isNaN(first) || second > first ? second : first;
     }
 }

@@ -1,5 +1,7 @@
 package hmsice.polaris.passage;
 
+import static hmsice.api.Unknowns.greater;
+
 import hmsice.polaris.speed.Spell;
 import hmsice.rules.polaris.Rating.Status;
 import java.time.Instant;
@@ -47,9 +49,5 @@ public record Minute(
                 greater(peakIndex, next.peakIndex),
                 whole && next.whole,
                 Stream.concat(spells.stream(), next.spells.stream()).toList());
-    }
-
-    private static double greater(double one, double other) {
-        return Double.isNaN(one) || other > one ? other : one;
     }
 }
