@@ -32,7 +32,8 @@ final class PeakFinder {
                     case 1 -> peakNm;
                     default -> Double.NaN;
                 };
-        stepNm = Double.isFinite(lastNm) ? nowNm - lastNm : Double.NaN;
+        // A peak that flickers back in at the edge is no stray: if it goes again, it is outside again.
+        stepNm = Double.isInfinite(lastNm) ? 0 : nowNm - lastNm;
         lastNm = nowNm;
         return nowNm;
     }

@@ -230,4 +230,10 @@ class HyperionTest {
         random.ints(1 + random.nextInt(4), 0, damaged.length).forEach(at -> damaged[at] = (byte) random.nextInt());
         assertThat(play(ports[0], ports[1], STRAIN)).isNotNull();
     }
+
+    @Test
+    void aPeakThatFlickersAtTheEdgeOfItsWindowStaysAnOverload() {
+        assertThat(strains(scan(0, 1552.3), scan(4, 1552.38), scan(8), scan(12, 1552.39), scan(16), scan(20)))
+                .endsWith(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 }

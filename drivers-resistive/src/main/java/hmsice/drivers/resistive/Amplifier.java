@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One polled amplifier. It has no sample clock: each poll takes a slot of ours, and a slot missed is a lost scan. */
@@ -60,9 +62,26 @@ final class Amplifier implements Instrument {
         registers = sections.stream()
                 .map(section -> Register.read(section, firstNumber, lowWordFirst))
                 .toList();
+        requireApart(sections);
         batches = batch(registers, settings.flag("read_between", false));
         transducers =
                 new Transducers(sections.stream().map(Transducer::ofRegister).toList());
+    }
+
+    /** Half of one value joined to half of the next would be read as a steady strain, whatever the load. */
+    private void requireApart(List<Settings> sections) {
+        Set<Integer> secondWords = registers.stream()
+                .filter(register -> register.end() - register.address() == 2)
+                .map(register -> register.address() + 1)
+                .collect(Collectors.toSet());
+        for (int i = 0; i < registers.size(); i++) {
+            if (secondWords.contains(registers.get(i).address())) {
+                sections.get(i)
+                        .problem(
+                                "register",
+                                "this is the second half of another channel's value; a 32-bit format takes two registers");
+            }
+        }
     }
 
     /** As few requests as can be. Many amplifiers refuse one that covers a register they do not have. */

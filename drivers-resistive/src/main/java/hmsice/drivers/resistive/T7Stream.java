@@ -26,6 +26,7 @@ final class T7Stream {
     private long lostAtMarker;
     private int packetsWithoutMarker;
     private boolean losing;
+    private boolean markerCameEarly;
 
     T7Stream(InputStream in, int inputs) {
         this.in = new DataInputStream(new BufferedInputStream(in));
@@ -48,11 +49,12 @@ final class T7Stream {
                 scan[i] = Short.toUnsignedInt(samples.getShort());
                 allOnes &= scan[i] == T7Calibration.FULL_SCALE;
             }
-            // All ones marks a loss only when one was announced. Otherwise every input is saturated.
-            if (!allOnes || (lostAtMarker == 0 && !losing)) {
+            // All ones marks a loss only when one was announced, and only once. Otherwise every input is saturated.
+            if (!allOnes || (lostAtMarker == 0 && (!losing || markerCameEarly))) {
                 number++;
                 return scan;
             }
+            markerCameEarly = lostAtMarker == 0;
             countLoss();
         }
     }
@@ -92,7 +94,13 @@ final class T7Stream {
         losing = status == LOSING;
         switch (status) {
             case 0, LOSING -> {}
-            case RECOVERED -> lostAtMarker += Math.max(1, extra);
+            case RECOVERED -> {
+                lostAtMarker += Math.max(1, extra);
+                if (markerCameEarly) {
+                    markerCameEarly = false;
+                    countLoss();
+                }
+            }
             case 2942 ->
                 throw new IOException("the T7 cannot scan these inputs so fast; lower rate_hz or resolution_index");
             case 2943 -> throw new IOException("the T7 lost more scans than it can count");

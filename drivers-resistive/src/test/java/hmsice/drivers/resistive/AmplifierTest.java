@@ -3,6 +3,7 @@ package hmsice.drivers.resistive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hmsice.api.ship.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -94,5 +95,13 @@ class AmplifierTest {
                         new AmplifierDriver(),
                         CannedLink.settings("rate_hz=2000", "name=a register=0 format=float32" + STRAIN)))
                 .isNotNull();
+    }
+
+    @Test
+    void refusesAChannelOnTheSecondHalfOfAnothersValue() {
+        Settings settings = CannedLink.settings(
+                "", "name=a register=10 format=float32" + STRAIN, "name=b register=11 format=float32" + STRAIN);
+        new AmplifierDriver().configure(settings);
+        assertThat(settings.problems()).singleElement().asString().contains("channels[1].register", "second half");
     }
 }

@@ -152,4 +152,14 @@ class T7Test {
         CannedLink link = new CannedLink(replies(FLASH), packet(0, 0, 0, SCAN) + packet(1, 2941, 3, "ffffffff" + SCAN));
         assertThat(play(link.damaged(seed, stream ? 702 : 502))).isNotNull();
     }
+
+    @Test
+    void oneLossHidesNoMoreThanOneScanWithEveryInputSaturated() {
+        String ones = "ffff ffff";
+        CannedLink link = played(packet(0, 2940, 0, SCAN + ones + ones + ones), packet(1, 2941, 37, SCAN));
+        assertThat(link.raw)
+                .filteredOn(volts -> volts[0] == Double.POSITIVE_INFINITY)
+                .hasSize(2);
+        assertThat(link.numbers).containsExactly(0L, 1L, 2L, 40L);
+    }
 }
