@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Suggests what a mistyped name was meant to be. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 64;
+    private static final int MOST_LISTED = 50;
 
     private Spelling() {}
 
@@ -17,7 +19,13 @@ public final class Spelling {
     public static String hint(String typed, Collection<String> choices) {
         return nearest(typed, choices)
                 .map(choice -> "did you mean '" + choice + "'?")
-                .orElseGet(() -> choices.isEmpty() ? "remove it" : "use one of " + String.join(", ", choices));
+                .orElseGet(() -> choices.isEmpty()
+                        ? "remove it"
+                        : "use one of "
+                                + choices.stream()
+                                        .limit(MOST_LISTED)
+                                        .collect(Collectors.joining(
+                                                ", ", "", choices.size() > MOST_LISTED ? ", …" : "")));
     }
 
     public static Optional<String> nearest(String typed, Collection<String> choices) {
@@ -25,6 +33,7 @@ public final class Spelling {
                 typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         ToIntFunction<String> distance = choice -> editDistance(word, choice.toLowerCase(Locale.ROOT));
         return choices.stream()
+                .filter(choice -> choice.length() <= 2 * LONGEST_COMPARED)
                 .filter(choice -> distance.applyAsInt(choice) <= Math.max(2, choice.length() / 2))
                 .min(Comparator.comparingInt(distance));
     }

@@ -37,11 +37,16 @@ public final class Settings {
 
     private record Problem(int line, String text) {}
 
+    /** Reading more digits would take quadratic time. */
+    private static final int LONGEST_NUMBER = 400;
+
+    private static final int MOST_SECTIONS = 4_096;
+
     private final Path file;
     private final String prefix;
     private final Mapping mapping;
     private final Set<String> asked = new LinkedHashSet<>();
-    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, Problem> problemsByPlace = new LinkedHashMap<>();
     private final List<Settings> children = new ArrayList<>();
 
     /** A reader of a mapping at {@code field}, such as {@code instruments[0]}; empty for the whole file. */
@@ -113,7 +118,7 @@ public final class Settings {
             return fallback;
         }
         try {
-            double value = new BigDecimal(text).doubleValue();
+            double value = new BigDecimal(text.length() > LONGEST_NUMBER ? "" : text).doubleValue();
             if (value >= min && value <= max) {
                 return value;
             }
@@ -182,6 +187,10 @@ public final class Settings {
     /** A list of nested mappings, verified with this one. */
     public List<Settings> sections(String key) {
         List<Node> items = items(key);
+        if (items.size() > MOST_SECTIONS) {
+            problem(key, "over " + MOST_SECTIONS + " items; list fewer");
+            return List.of();
+        }
         return IntStream.range(0, items.size())
                 .mapToObj(i -> child(key + "[" + i + "]", items.get(i)))
                 .toList();
@@ -216,14 +225,13 @@ public final class Settings {
                         where(entry.getValue().line(), entry.getKey()) + "unknown key; "
                                 + Spelling.hint(entry.getKey(), asked)));
         return Stream.concat(
-                Stream.concat(problems.stream(), unknown), children.stream().flatMap(Settings::allProblems));
+                Stream.concat(problemsByPlace.values().stream(), unknown),
+                children.stream().flatMap(Settings::allProblems));
     }
 
     private void note(int line, String key, String what) {
         String where = where(line, key);
-        if (problems.stream().noneMatch(problem -> problem.text().startsWith(where))) {
-            problems.add(new Problem(line, where + what));
-        }
+        problemsByPlace.putIfAbsent(where, new Problem(line, where + what));
     }
 
     private String where(int line, String key) {

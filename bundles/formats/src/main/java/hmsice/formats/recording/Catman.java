@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** HBM catman's ASCII export. Its stated dt is preferred to its time column, which has only single precision. */
 final class Catman {
-    private static final Pattern AMPLIFIER_CHANNEL = Pattern.compile("\\s+CH\\s*=\\s*\\d+$");
+    private static final Pattern AMPLIFIER_CHANNEL = Pattern.compile("(?<!\\s)\\s+CH\\s*=\\s*\\d+$");
     private static final Pattern TIME_CHANNEL = Pattern.compile("(?i)(time|zeit|temps|时间).*");
     private static final Pattern SETTING = Pattern.compile("([A-Z]+):\\s*(\\d{1,15}).*");
 
@@ -55,6 +55,7 @@ final class Catman {
         }
         numbers = Numbers.usedIn(rows, separator);
         names = cells.get(0);
+        Recordings.requireWidth(file, Separator.width(names));
         units = cells.get(1);
         periods = cells.stream()
                 .filter(row -> row.get(0).matches("dt\\s*=.*"))
@@ -94,8 +95,10 @@ final class Catman {
     }
 
     private Recording recording(TextLines lines, double rateHz, List<Columns.Column> channels) throws IOException {
-        lines.preview();
-        lines.skipThrough(header.get(header.size() - 1).number());
+        // Not by a preview, which each of many rates would hold in memory.
+        for (long line = header.get(header.size() - 1).number(); line > 0; line--) {
+            lines.next();
+        }
         TimeColumn time = IntStream.range(0, names.size())
                 .filter(column -> Double.isNaN(rateHz) && isTime(column))
                 .mapToObj(column -> new TimeColumn(column, -1, Units.seconds(Separator.cell(units, column)), numbers))

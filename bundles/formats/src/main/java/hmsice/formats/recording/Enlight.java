@@ -114,7 +114,7 @@ final class Enlight extends TextScans {
         try {
             for (int port = 0; port < ports; port++) {
                 int count = Integer.parseInt(Separator.cell(cells, 1 + port));
-                if (count < 0 || count > width - at) {
+                if (count < 0 || count > Math.min(width - at, Recordings.MOST_CHANNELS)) {
                     return null;
                 }
                 peaks[port] = new double[count];

@@ -40,6 +40,7 @@ final class Lvm {
         }
         cells.subList(0, count).forEach(row -> header.put(row.get(0), row));
         names = cells.get(count);
+        Recordings.requireWidth(file, Separator.width(names));
         rows = cells.subList(count + 1, cells.size()).stream()
                 .filter(LvmScans::isRow)
                 .toList();
@@ -94,8 +95,9 @@ final class Lvm {
     }
 
     private Timing statedTiming(int column) {
+        String text = field("Delta_X", column).replace(',', '.');
         try {
-            BigDecimal delta = new BigDecimal(field("Delta_X", column).replace(',', '.'));
+            BigDecimal delta = new BigDecimal(Numbers.isNumber(text) ? text : "");
             return Timing.ofPeriod(
                     delta.doubleValue(), Math.min(COARSEST_DELTA_S, delta.ulp().doubleValue()) / 2);
         } catch (NumberFormatException e) {

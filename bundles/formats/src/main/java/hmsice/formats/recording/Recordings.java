@@ -12,6 +12,7 @@ import java.util.List;
 /** Opens a recording by what it holds, whatever its name. */
 public final class Recordings {
     static final int MOST_CHANNELS = 4_096;
+    private static final int MOST_COLUMNS = 4 * MOST_CHANNELS;
 
     private Recordings() {}
 
@@ -58,6 +59,14 @@ public final class Recordings {
             return Lvm.open(lines);
         }
         return Enlight.recognises(top) ? Enlight.open(lines) : DelimitedText.open(lines);
+    }
+
+    /** Before any work is done for each column. Times and text may stand beside the channels. */
+    static void requireWidth(Path file, int columns) {
+        if (columns > MOST_COLUMNS) {
+            throw new BadInputException(file + ": it has " + columns + " columns; a recording has 1 to " + MOST_CHANNELS
+                    + " channels, one to a column");
+        }
     }
 
     static BadInputException noSamples(Path file) {

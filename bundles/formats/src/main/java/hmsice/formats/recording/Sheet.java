@@ -41,7 +41,9 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
         List<Line> titles =
                 top.stream().filter(line -> line.number() < firstLine).toList();
         file.skipThrough(firstLine - 1);
-        return new Sheet(separator, titles, headings(titles, separator, rows), rows);
+        List<Units.Heading> headings = headings(titles, separator, rows);
+        Recordings.requireWidth(file.file(), headings.size());
+        return new Sheet(separator, titles, headings, rows);
     }
 
     /** The one that leaves most cells readable. */
@@ -144,7 +146,7 @@ record Sheet(Separator separator, List<Line> titles, List<Units.Heading> heading
                 .filter(line -> !(Double.isFinite(StatedRate.hertz(List.of(line)))
                         && separator.split(line.text()).size() != width))
                 .filter(line -> separator != Separator.NONE || Double.isNaN(StatedRate.hertz(List.of(line))))
-                .map(line -> separator.split(line.text().replaceFirst("^\\s*(#|%|//)+ *(?![,;\\t])", "")))
+                .map(line -> separator.split(line.text().replaceFirst("^\\s*(#|%|//){1,100} *(?![,;\\t])", "")))
                 .filter(cells -> Separator.width(cells) * 2 > width)
                 .toList();
         List<String> names = List.of();

@@ -3,8 +3,10 @@ package hmsice.formats.recording;
 import hmsice.api.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -44,14 +46,13 @@ final class SingleRate implements Recording {
     /** Points know a channel by its name alone. */
     static List<RecordedChannel> distinct(List<RecordedChannel> channels, String where, Warnings warnings) {
         Set<String> taken = channels.stream().map(RecordedChannel::name).collect(Collectors.toCollection(HashSet::new));
-        Set<String> seen = new HashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
         List<RecordedChannel> distinct = new ArrayList<>();
         for (RecordedChannel channel : channels) {
             String name = channel.name();
-            if (!seen.add(name)) {
-                int copy = 1;
+            if (copies.putIfAbsent(name, 1) != null) {
                 do {
-                    name = channel.name() + "_" + ++copy;
+                    name = channel.name() + "_" + copies.merge(channel.name(), 1, Integer::sum);
                 } while (!taken.add(name));
                 warnings.add(
                         where,

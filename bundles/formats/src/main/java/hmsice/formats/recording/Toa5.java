@@ -30,6 +30,7 @@ final class Toa5 {
                 .orElseThrow();
         List<List<String>> cells = TextScans.split(top, separator);
         List<String> names = cells.get(1);
+        Recordings.requireWidth(lines.file(), Separator.width(names));
         List<List<String>> rows = cells.subList(HEADER_LINES, cells.size());
         lines.skipThrough(top.get(HEADER_LINES - 1).number());
         String where = lines.file().toString();

@@ -1,7 +1,7 @@
 package hmsice.formats.recording;
 
 import hmsice.api.samples.Quantity;
-import java.text.Normalizer;
+import hmsice.formats.text.Line;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -107,7 +107,7 @@ final class Units {
     }
 
     private static String key(String unit) {
-        String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String plain = Line.fold(unit).toLowerCase(Locale.ROOT);
         return DECORATION
                 .matcher(plain)
                 .replaceAll("")

@@ -35,6 +35,7 @@ final class YamlTree {
     private final Path file;
     private final Collection<String> problems;
     private int values;
+    private long characters;
 
     private YamlTree(Path file, Collection<String> problems) {
         this.file = file;
@@ -91,9 +92,11 @@ final class YamlTree {
     }
 
     private Settings.Node convert(Node node, int line, int depth) {
-        if (++values > MOST_VALUES || depth > DEEPEST) {
-            throw new BadInputException(file + ", line " + line + ": with its aliases written out, the file has over "
-                    + MOST_VALUES + " values or " + DEEPEST + " levels; remove aliases");
+        characters += node instanceof ScalarNode scalar ? scalar.getValue().length() : 0;
+        if (++values > MOST_VALUES || depth > DEEPEST || characters > MOST_CHARACTERS) {
+            throw new BadInputException(
+                    file + ", line " + line + ": with its aliases written out, the file has over " + MOST_VALUES
+                            + " values, " + MOST_CHARACTERS + " characters or " + DEEPEST + " levels; remove aliases");
         }
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, line, depth);
@@ -120,6 +123,7 @@ final class YamlTree {
             } else if (key.getTag().equals(Tag.MERGE)) {
                 merged.addAll(value instanceof Settings.Sequence several ? several.items() : List.of(value));
             } else {
+                characters += key.getValue().length();
                 Settings.Node earlier = entries.putIfAbsent(key.getValue(), value);
                 if (earlier != null) {
                     problems.add(file + ", line " + keyLine + ", " + key.getValue() + ": already given on line "

@@ -9,7 +9,6 @@ import hmsice.formats.text.TextLines;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Closeable {
     private static final int HEADER_WITHIN_LINES = 200;
     private static final int LONGEST_CELL_LINES = 100;
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final int MOST_COLUMNS = 16_384;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final TextLines lines;
@@ -44,6 +45,10 @@ public final class Table implements Closeable {
     private Table(TextLines lines, List<String> required) throws IOException {
         this.lines = lines;
         header = findHeader(lines, required);
+        if (header.names().size() > MOST_COLUMNS) {
+            throw new BadInputException(
+                    lines.where(header.line()) + ": over " + MOST_COLUMNS + " columns; is this the right file?");
+        }
         keys = header.names().stream().map(Table::key).toList();
         lines.skipThrough(header.line());
         numbers = Numbers.usedIn(
@@ -58,9 +63,9 @@ public final class Table implements Closeable {
                 problems.add(where(name) + ": there are two columns of this name; remove one");
             }
         }
+        Set<String> requiredKeys = required.stream().map(Table::key).collect(Collectors.toSet());
         List<String> others = header.names().stream()
-                .filter(name -> !name.isEmpty()
-                        && required.stream().noneMatch(each -> key(each).equals(key(name))))
+                .filter(name -> !name.isEmpty() && !requiredKeys.contains(key(name)))
                 .toList();
         for (String name : required) {
             if (!has(name)) {
@@ -153,7 +158,7 @@ public final class Table implements Closeable {
         String text = first.text();
         for (int joined = 0; header.separator().endsInQuotes(text); joined++) {
             Line more = lines.next();
-            if (more == null || joined == LONGEST_CELL_LINES) {
+            if (more == null || joined == LONGEST_CELL_LINES || text.length() > LONGEST_ROW) {
                 throw new BadInputException(where(first.number()) + ": a quotation mark is never closed; close it");
             }
             text += "\n" + more.text();
@@ -220,9 +225,6 @@ public final class Table implements Closeable {
     }
 
     private static String key(String name) {
-        return DECORATION
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return DECORATION.matcher(Line.fold(name)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

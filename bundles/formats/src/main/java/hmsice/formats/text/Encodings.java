@@ -2,11 +2,16 @@ package hmsice.formats.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hmsice.api.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells a text file's encoding from its first bytes. */
@@ -14,10 +19,14 @@ final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset CHINESE = Charset.forName("GB18030");
     private static final int GB2312_FIRST_BYTE = 0xA1;
+    private static final char UNREADABLE = '\uFFFD';
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7F]+");
+    private static final int SURELY_CHINESE = 3;
 
     private Encodings() {}
 
-    static Charset detect(byte[] head) {
+    /** Bad input where one byte spoils a file that cannot be read around it. */
+    static Charset detect(Path file, byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
@@ -28,10 +37,37 @@ final class Encodings {
         if (start.startsWith("feff") || mostlyZero(head, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        if (start.startsWith("efbbbf") || decodes(head, UTF_8) || mostlyUtf8(head)) {
+        if (start.startsWith("efbbbf") || decodes(head, UTF_8)) {
             return UTF_8;
         }
-        return decodes(head, CHINESE) && readsAsChinese(head) ? CHINESE : WESTERN;
+        boolean chinese = decodes(head, CHINESE) && chineseLead(head) > 0;
+        if (!(chinese && onlyEverydayChinese(head)) && mostlyUtf8(head)) {
+            return UTF_8;
+        }
+        if (!chinese && chineseLead(head) >= SURELY_CHINESE) {
+            refuseStrayInChinese(file, head);
+        }
+        return chinese ? CHINESE : WESTERN;
+    }
+
+    /** In GBK a stray byte may swallow the separator after it, so there is no safe way to read on. */
+    private static void refuseStrayInChinese(Path file, byte[] head) {
+        String text = new String(head, CHINESE);
+        int stray = text.indexOf(UNREADABLE);
+        if (stray >= 0 && stray == text.lastIndexOf(UNREADABLE)) {
+            throw new BadInputException(
+                    file + ", line " + text.substring(0, stray + 1).lines().count()
+                            + ": the file reads as Chinese (GBK) but for a stray byte here; retype this line, and save it as UTF-8");
+        }
+    }
+
+    private static boolean onlyEverydayChinese(byte[] head) {
+        return runsBeyondAscii(new String(head, StandardCharsets.ISO_8859_1)).stream()
+                .allMatch(run -> run.length() % 2 == 0 && run.chars().allMatch(each -> each >= GB2312_FIRST_BYTE));
+    }
+
+    private static List<String> runsBeyondAscii(String text) {
+        return BEYOND_ASCII.matcher(text).results().map(MatchResult::group).toList();
     }
 
     /** UTF-16 without a byte-order mark has a zero in one half of most characters, and seldom in the other. */
@@ -43,14 +79,21 @@ final class Encodings {
         return such * 2 > pairs;
     }
 
-    /** A stray byte should spoil one character, not every accent in the file. */
+    /**
+     * A stray byte should spoil one character, not every accent in the file. Other encodings seldom make valid UTF-8 by
+     * chance, so it is enough that half the characters beyond ASCII, or half their runs, are whole.
+     */
     private static boolean mostlyUtf8(byte[] head) {
-        return new String(head, UTF_8)
-                        .chars()
-                        .filter(each -> each > 0x7F)
-                        .map(each -> each == 0xFFFD ? -3 : 1)
-                        .sum()
-                > 0;
+        List<String> runs = runsBeyondAscii(new String(head, UTF_8));
+        return runs.stream()
+                                .flatMapToInt(String::chars)
+                                .map(each -> each == UNREADABLE ? -1 : 1)
+                                .sum()
+                        >= 0
+                || runs.stream()
+                                .mapToInt(run -> run.indexOf(UNREADABLE) < 0 ? 1 : -1)
+                                .sum()
+                        >= 0;
     }
 
     /** The bytes may stop within a character. */
@@ -62,9 +105,9 @@ final class Encodings {
 
     /**
      * "µm" and "öß" in Windows-1252 are valid GBK too. Everyday Chinese has two high bytes to a character, and does
-     * not stand singly within a Latin word.
+     * not stand singly within a Latin word. This counts the pairs that are so, less those that are not.
      */
-    private static boolean readsAsChinese(byte[] head) {
+    private static int chineseLead(byte[] head) {
         int lead = 0;
         int at = 0;
         while (at + 1 < head.length) {
@@ -75,7 +118,7 @@ final class Encodings {
             }
             at++;
         }
-        return lead > 0;
+        return lead;
     }
 
     private static boolean isLetter(byte[] head, int at) {

@@ -1,5 +1,6 @@
 package hmsice.formats.text;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 public record Line(long number, String text, boolean ended) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
     private static final int LONGEST_QUOTED = 40;
+    private static final int LONGEST_FOLDED = 256;
 
     public boolean isComment() {
         String start = text.stripLeading();
@@ -19,5 +21,10 @@ public record Line(long number, String text, boolean ended) {
     /** A piece of a file as a message quotes it. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text) + "'";
+    }
+
+    /** With full-width and other variant forms made plain. That takes quadratic time, so a long text stays as it is. */
+    public static String fold(String text) {
+        return text.length() > LONGEST_FOLDED ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
 }

@@ -1,6 +1,5 @@
 package hmsice.formats.text;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -130,8 +129,6 @@ public enum Numbers {
     }
 
     private static String tidy(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                .replace('\u2212', '-')
-                .toLowerCase(Locale.ROOT);
+        return Line.fold(cell).replace('\u2212', '-').toLowerCase(Locale.ROOT);
     }
 }

@@ -101,8 +101,11 @@ public enum Separator {
             return false;
         }
         // A time follows a date, but not a row number.
-        return !next.group().contains(":")
-                || !line.substring(cellStart, space).chars().allMatch(Character::isDigit);
+        int digitsFrom = space;
+        while (digitsFrom > cellStart && Character.isDigit(line.charAt(digitsFrom - 1))) {
+            digitsFrom--;
+        }
+        return !next.group().contains(":") || digitsFrom > cellStart;
     }
 
     private static int closingQuote(String line, int from) {

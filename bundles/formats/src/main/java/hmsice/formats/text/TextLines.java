@@ -25,6 +25,9 @@ public final class TextLines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int PREVIEW_LINES = 5_000;
     private static final int PREVIEW_CHARS = 4 << 20;
+    /** A cell costs some fifty bytes once split, however short it is. */
+    private static final int PREVIEW_CELLS = 1 << 19;
+
     private static final int BUFFER = 1 << 16;
 
     private final Path file;
@@ -42,7 +45,7 @@ public final class TextLines implements Closeable {
         bytes = new Salvaged(unzipped(file, new BufferedInputStream(raw, BUFFER)));
         InputStream in = new BufferedInputStream(bytes, BUFFER);
         byte[] head = peek(in, HEAD_BYTES);
-        var charset = Encodings.detect(head);
+        var charset = Encodings.detect(file, head);
         refuseBinary(new String(head, 0, Math.min(head.length, 512), charset));
         reader = new InputStreamReader(in, charset);
     }
@@ -77,15 +80,28 @@ public final class TextLines implements Closeable {
     /** The next few thousand lines, which {@link #next} will still give. */
     public List<Line> preview() throws IOException {
         long chars = ahead.stream().mapToLong(line -> line.text().length()).sum();
-        while (ahead.size() < PREVIEW_LINES && chars < PREVIEW_CHARS) {
+        long cells = ahead.stream().mapToLong(TextLines::shortCells).sum();
+        while (ahead.size() < PREVIEW_LINES && chars < PREVIEW_CHARS && cells < PREVIEW_CELLS) {
             Line line = read();
             if (line == null) {
                 break;
             }
             ahead.add(line);
             chars += line.text().length();
+            cells += shortCells(line);
         }
         return List.copyOf(ahead);
+    }
+
+    /** Cells of one character, under any separator. Longer ones are held in check by their characters. */
+    private static int shortCells(Line line) {
+        String text = line.text();
+        int count = 0;
+        for (int at = 2; at < text.length(); at++) {
+            char sign = text.charAt(at);
+            count += sign == text.charAt(at - 2) && sign != text.charAt(at - 1) && "\t;,| ".indexOf(sign) >= 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /** Drops the previewed lines up to and including this one. */

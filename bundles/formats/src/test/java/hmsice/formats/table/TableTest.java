@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,5 +46,40 @@ class TableTest {
             assertThatThrownBy(() -> table.next().number(1))
                     .hasMessageContaining("line 6: 4 cells under a header of 3");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"船首, e9", "é, ff", "Größe µm, 80", "µε, b5", "左舷首部, a0"})
+    void aStrayByteInUtf8SpoilsNoOtherName(String name, String stray, @TempDir Path folder) throws IOException {
+        for (String after : List.of("", "a", "1")) {
+            Path file = withStray(folder, "point,note\n" + name + ",x", StandardCharsets.UTF_8, stray, after);
+            try (Table table = Table.open(file, List.of("point"))) {
+                assertThat(table.next().text("point")).isEqualTo(name);
+            }
+        }
+    }
+
+    @Test
+    void aStrayByteInGbkIsNamedByItsLine(@TempDir Path folder) throws IOException {
+        Path file = withStray(folder, "point,note\n船首左舷,a\n船尾右舷,x", Charset.forName("GBK"), "e9", "");
+        assertThatThrownBy(() -> Table.open(file, List.of("point")))
+                .hasMessageContaining("line 3")
+                .hasMessageContaining("stray byte");
+    }
+
+    /** In GBK, the first of these is by chance the UTF-8 of a Greek letter. */
+    @Test
+    void gbkThatIsPartlyValidUtf8IsStillGbk(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("t.csv"), "point,note\n位,船首\n".getBytes(Charset.forName("GBK")));
+        try (Table table = Table.open(file, List.of("point"))) {
+            assertThat(table.next().text("point")).isEqualTo("位");
+        }
+    }
+
+    private static Path withStray(Path folder, String before, Charset charset, String strayHex, String after)
+            throws IOException {
+        Path file = Files.write(folder.resolve("t.csv"), before.getBytes(charset));
+        Files.write(file, HexFormat.of().parseHex(strayHex), StandardOpenOption.APPEND);
+        return Files.writeString(file, after + "\n", StandardOpenOption.APPEND);
     }
 }
