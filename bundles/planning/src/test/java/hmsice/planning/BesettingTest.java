@@ -6,6 +6,7 @@ import hmsice.api.ice.Ice;
 import hmsice.api.ice.IceFeature;
 import hmsice.api.ice.IceState.Stretch;
 import hmsice.api.ice.Stage;
+import hmsice.api.ice.Tenths;
 import hmsice.planning.resistance.Besetting;
 import hmsice.planning.resistance.Besetting.Verdict;
 import hmsice.planning.resistance.ModelRun;
@@ -67,5 +68,13 @@ class BesettingTest {
         assertThat(verdict(List.of(), Ice.of(Stage.THICK_FIRST_YEAR, 3))).isEqualTo(Verdict.PASSABLE);
         assertThat(verdict(List.of(), free)).isEqualTo(Verdict.PASSABLE);
         assertThat(verdict(ResistanceTest.runs(), free)).isEqualTo(Verdict.PASSABLE);
+    }
+
+    @Test
+    void glacierIceAmongThinIceIsNotPassableByTheThinIce() {
+        List<Ice.Partial> partials = List.of(
+                new Ice.Partial(Stage.GLACIER, Tenths.exactly(7)), new Ice.Partial(Stage.GREY, Tenths.exactly(3)));
+        Ice mixed = new Ice(Ice.Cover.ICE, Tenths.exactly(10), partials, null, List.of(), Double.NaN, Map.of());
+        assertThat(verdict(List.of(), mixed)).isEqualTo(Verdict.UNKNOWN);
     }
 }

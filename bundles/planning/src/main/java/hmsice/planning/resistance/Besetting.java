@@ -5,6 +5,7 @@ import hmsice.api.Text;
 import hmsice.api.ice.Ice;
 import hmsice.api.ice.IceFeature;
 import hmsice.api.ice.IceState;
+import hmsice.api.ice.Stage;
 import hmsice.api.monitor.Advice;
 import hmsice.api.monitor.AlertKind;
 import hmsice.api.monitor.Condition;
@@ -90,6 +91,10 @@ public record Besetting(Performance ship, double belowKn, double warnWithinNm) {
         double speedKn = ship.attainableKn(Math.max(covered.from(), thicknessM), tenths);
         if (speedKn < belowKn) {
             return leg(stretch, speedKn, Verdict.RISK, SLOW.with(speedKn));
+        }
+        if (Double.isNaN(speedKn) || ice.partials().stream().anyMatch(partial -> partial.stage() == Stage.GLACIER)) {
+            // Glacier ice has no thickness, so the speed above is that of the sea ice around it.
+            return leg(stretch, Double.NaN, Verdict.UNKNOWN, NOT_KNOWN);
         }
         return ice.has(IceFeature.RIDGES)
                 ? leg(stretch, speedKn, Verdict.UNKNOWN, RIDGED.with(speedKn))
