@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,7 +28,33 @@ public record StateFile<T>(Path path, int format, Class<T> type) {
         if (stored.format() != format) {
             throw new IOException(path + " has format " + stored.format() + ", but this release reads " + format);
         }
-        return Optional.of(Json.read(stored.data(), type));
+        T value = Json.read(stored.data(), type);
+        try {
+            requireKnownNames(stored.data(), Json.tree(value));
+        } catch (IllegalArgumentException e) {
+            throw new IOException(path + " is damaged: " + e.getMessage(), e);
+        }
+        return Optional.of(value);
+    }
+
+    /**
+     * An earlier release lacks fields and a later one has more. Both in one place is a damaged name, whose value would
+     * silently become zero, false or null.
+     */
+    private void requireKnownNames(JsonNode stored, JsonNode understood) throws IOException {
+        if (stored.isObject() && stored.properties().stream().anyMatch(field -> !understood.has(field.getKey()))) {
+            for (Map.Entry<String, JsonNode> field : understood.properties()) {
+                if (!stored.has(field.getKey())) {
+                    throw new IOException(path + " is damaged: it has an unknown field in place of " + field.getKey());
+                }
+            }
+        }
+        for (Map.Entry<String, JsonNode> field : stored.properties()) {
+            requireKnownNames(field.getValue(), understood.path(field.getKey()));
+        }
+        for (int i = 0; stored.isArray() && i < stored.size(); i++) {
+            requireKnownNames(stored.get(i), understood.path(i));
+        }
     }
 
     /** Returns once the value is on disk. */

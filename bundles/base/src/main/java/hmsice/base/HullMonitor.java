@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * HMS-ICE itself: a passage, the chain and the alerts. The live system and {@code analyse} both run this class; each
@@ -51,13 +52,30 @@ public final class HullMonitor {
 
         public Memory {
             // A damaged file must fail here, while it is read, and not in the middle of monitoring.
-            Objects.requireNonNull(chain.zeros());
+            chain.zeros().values().forEach(Objects::requireNonNull);
             Objects.requireNonNull(chain.temperatureChangesC());
             Objects.requireNonNull(chain.passagePeaks());
-            Objects.requireNonNull(alerts.alerts());
+            alerts.alerts().forEach(Memory::requireWhole);
             if (passage.running()) {
-                Objects.requireNonNull(passage.startedAt());
+                Instant start = Objects.requireNonNull(passage.startedAt());
+                if (start.getEpochSecond() != Math.floorDiv(SampleBlock.microsOf(start), 1_000_000)) {
+                    throw new IllegalArgumentException("no passage began at " + start);
+                }
             }
+        }
+
+        private static void requireWhole(Alert alert) {
+            Stream.of(
+                            alert.id(),
+                            alert.kind(),
+                            alert.state(),
+                            alert.raisedAt(),
+                            alert.changedAt(),
+                            alert.title(),
+                            alert.danger())
+                    .forEach(Objects::requireNonNull);
+            alert.points().forEach(Objects::requireNonNull);
+            alert.advice().forEach(Objects::requireNonNull);
         }
     }
 

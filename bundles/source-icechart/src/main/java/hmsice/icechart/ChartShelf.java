@@ -33,7 +33,11 @@ final class ChartShelf {
     private static final int MOST_FILES = 20_000;
 
     /** The size and time of the files of each chart that has been tried. */
-    record Seen(Map<String, String> marks) {}
+    record Seen(Map<String, String> marks) {
+        Seen {
+            marks.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     /** A chart that could not be used. */
     record Refusal(Instant time, String reason) {}

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,12 +19,22 @@ import org.slf4j.LoggerFactory;
 final class CrewEntries {
     private static final Logger LOG = LoggerFactory.getLogger(CrewEntries.class);
 
-    record Observation(Ice ice, String who, Instant time, Instant until) {}
+    record Observation(Ice ice, String who, Instant time, Instant until) {
+        Observation {
+            Objects.requireNonNull(ice, "ice");
+            Objects.requireNonNull(time, "time");
+            Objects.requireNonNull(until, "until");
+        }
+    }
 
     /** Either may be absent. */
     record Temperatures(@Nullable Double airC, @Nullable Double waterC) {}
 
-    record Readings(double airC, double waterC, Instant until) {}
+    record Readings(double airC, double waterC, Instant until) {
+        Readings {
+            Objects.requireNonNull(until, "until");
+        }
+    }
 
     record Kept(@Nullable Observation observation, @Nullable Readings readings) {}
 

@@ -19,7 +19,7 @@ public final class TestChart {
     private static final List<String> FIELDS =
             List.of("POLY_TYPE", "CT", "CA", "SA", "FA", "CB", "SB", "CC", "SC", "CN", "CD");
 
-    private final ByteBuffer shp = ByteBuffer.allocate(1 << 14).position(100);
+    private final ByteBuffer shp = ByteBuffer.allocate(1 << 19).position(100);
     private final StringBuilder rows = new StringBuilder();
     private int count;
     private String prj = "GEOGCS[\"GCS_WGS_1984\"]";

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,7 +32,11 @@ final class PolarisRoutes {
     private static final double DRAWING_STEP_NM = 10;
     private static final int MOST_DRAWING_STEPS = 100;
 
-    record Planned(List<Waypoint> waypoints) {}
+    record Planned(List<Waypoint> waypoints) {
+        Planned {
+            waypoints.forEach(waypoint -> Objects.requireNonNull(waypoint.position()));
+        }
+    }
 
     /** @param lines one for each leg, in the form of {@link MapData} */
     record Plan(

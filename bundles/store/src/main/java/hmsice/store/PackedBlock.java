@@ -13,6 +13,10 @@ import java.util.function.Predicate;
 final class PackedBlock {
     private static final int HEADER_BYTES = 6 * Long.BYTES + 2 * Integer.BYTES;
     private static final int CHANNEL_BYTES = 16;
+
+    /** Far above any block that is written. A constant channel takes five bytes, so its length is no guide. */
+    private static final int MOST_SAMPLES = 1 << 23;
+
     /** A quantity is stored as its place here. */
     private static final List<Quantity> QUANTITIES =
             List.of(Quantity.OTHER, Quantity.MICROSTRAIN, Quantity.CELSIUS, Quantity.MEGAPASCAL);
@@ -51,7 +55,10 @@ final class PackedBlock {
 
     /** Unpacks only the wanted channels; empty if it has none of them. */
     static Optional<SampleBlock> unpack(byte[] packed, Predicate<String> wanted) throws Checked.Mismatch {
-        ByteBuffer in = Checked.open(packed);
+        return Checked.read(packed, in -> unpack(in, wanted));
+    }
+
+    private static Optional<SampleBlock> unpack(ByteBuffer in, Predicate<String> wanted) {
         String instrument = Names.get(in);
         long stream = in.getLong();
         long sequence = in.getLong();
@@ -60,7 +67,11 @@ final class PackedBlock {
         double spacingMicros = in.getDouble();
         double rateHz = in.getDouble();
         int scans = in.getInt();
-        Channel[] all = new Channel[in.getInt()];
+        int count = in.getInt();
+        if (scans < 1 || count < 1 || count > in.remaining() / Integer.BYTES || (long) scans * count > MOST_SAMPLES) {
+            throw new IllegalArgumentException("impossible counts");
+        }
+        Channel[] all = new Channel[count];
         for (int i = 0; i < all.length; i++) {
             Quantity quantity = QUANTITIES.get(in.get());
             all[i] = new Channel(Names.get(in), quantity);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -68,11 +69,20 @@ record SampleFile(Path path, long number, boolean sealed, Instant from, Instant 
                                         path,
                                         number,
                                         true,
-                                        STAMP.parse(name.group(2), Instant::from),
-                                        STAMP.parse(name.group(3), Instant::from)));
+                                        time(name.group(2), Instant.MIN),
+                                        time(name.group(3), Instant.MAX)));
             }
         }
         return files;
+    }
+
+    /** A file whose name has a time that cannot be is still searched, and does not hide the others. */
+    private static Instant time(String stamp, Instant fallback) {
+        try {
+            return STAMP.parse(stamp, Instant::from);
+        } catch (DateTimeException e) {
+            return fallback;
+        }
     }
 
     void probe() throws SQLException, IOException {

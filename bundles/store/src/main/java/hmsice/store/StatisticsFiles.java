@@ -156,7 +156,7 @@ final class StatisticsFiles implements Sink<Interval> {
     }
 
     /** The index keeps its full precision, so that none is rounded across a limit. */
-    private static byte[] pack(Interval interval) {
+    static byte[] pack(Interval interval) {
         ByteBuffer out = ByteBuffer.allocate(interval.points().keySet().stream()
                 .mapToInt(point -> Names.mostBytes(point) + SUMMARY_BYTES)
                 .sum());
@@ -172,8 +172,14 @@ final class StatisticsFiles implements Sink<Interval> {
     }
 
     private static Interval interval(ResultSet row, Predicate<String> wanted) throws SQLException, IOException {
+        return new Interval(
+                Instant.ofEpochSecond(row.getLong(1)),
+                Instant.EPOCH.plusNanos(row.getLong(2) * 1000),
+                Checked.read(row.getBytes(3), in -> points(in, wanted)));
+    }
+
+    static Map<String, StressSummary> points(ByteBuffer in, Predicate<String> wanted) {
         Map<String, StressSummary> points = new LinkedHashMap<>();
-        ByteBuffer in = Checked.open(row.getBytes(3));
         while (in.hasRemaining()) {
             String point = Names.get(in);
             StressSummary stress = new StressSummary(
@@ -188,8 +194,7 @@ final class StatisticsFiles implements Sink<Interval> {
                 points.put(point, stress);
             }
         }
-        return new Interval(
-                Instant.ofEpochSecond(row.getLong(1)), Instant.EPOCH.plusNanos(row.getLong(2) * 1000), points);
+        return points;
     }
 
     @Override

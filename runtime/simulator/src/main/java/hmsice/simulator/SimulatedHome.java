@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -32,7 +33,13 @@ public final class SimulatedHome {
      * @param command which command made it; their ships differ
      * @param written a hash of each file as the simulator last wrote it
      */
-    record State(String command, double voyageS, Map<String, List<Integer>> ports, Map<String, Integer> written) {}
+    record State(String command, double voyageS, Map<String, List<Integer>> ports, Map<String, Integer> written) {
+        State {
+            Objects.requireNonNull(command, "command");
+            ports.values().forEach(each -> each.forEach(Objects::requireNonNull));
+            written.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     private final Path folder;
     private final StateFile<State> file;

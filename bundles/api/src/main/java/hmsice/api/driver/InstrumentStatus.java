@@ -5,6 +5,7 @@ import hmsice.api.Text;
 import hmsice.api.samples.Quantity;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,13 @@ public record InstrumentStatus(
         double rateHz,
         long lostScans,
         List<Reading> channels) {
+
+    public InstrumentStatus {
+        Objects.requireNonNull(id, "id");
+        Objects.requireNonNull(time, "time");
+        Objects.requireNonNull(state, "state");
+        channels.forEach(Objects::requireNonNull);
+    }
 
     public enum State implements Keyword {
         CONNECTING,

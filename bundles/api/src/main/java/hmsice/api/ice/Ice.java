@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,20 @@ public record Ice(
         UNKNOWN
     }
 
-    public record Partial(Stage stage, Tenths tenths) {}
+    public record Partial(Stage stage, Tenths tenths) {
+        public Partial {
+            Objects.requireNonNull(stage, "stage");
+            Objects.requireNonNull(tenths, "tenths");
+        }
+    }
+
+    public Ice {
+        Objects.requireNonNull(cover, "cover");
+        Objects.requireNonNull(total, "total");
+        Objects.requireNonNull(sigrid, "sigrid");
+        partials.forEach(Objects::requireNonNull);
+        features.forEach(Objects::requireNonNull);
+    }
 
     /** A place with no ice to describe. */
     public static Ice bare(Cover cover, Map<String, String> sigrid) {

@@ -3,6 +3,7 @@ package hmsice.api.monitor;
 import hmsice.api.Text;
 import hmsice.api.ship.Place;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,16 @@ public record Condition(
         Text danger,
         List<Advice> advice,
         double holdS) {
+
+    /** One that comes incomplete from the bus is refused here: on the board it would stop every other alert. */
+    public Condition {
+        Objects.requireNonNull(id, "id");
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(title, "title");
+        Objects.requireNonNull(danger, "danger");
+        points.forEach(Objects::requireNonNull);
+        advice.forEach(Objects::requireNonNull);
+    }
 
     /** A condition of the system itself, with no place on the hull. */
     public static Condition ofSystem(String id, AlertKind kind, Text title, Text danger, Text advice, double holdS) {

@@ -16,6 +16,13 @@ import java.util.stream.DoubleStream;
 public record History(double[] timeS, Map<String, double[]> figures) {
     public static final History EMPTY = new History(new double[0], Map.of());
 
+    public History {
+        int moments = timeS.length;
+        if (figures.values().stream().anyMatch(figure -> figure.length != moments)) {
+            throw new IllegalArgumentException("each figure needs a value for each moment");
+        }
+    }
+
     /** With one more moment, and without those older than {@code kept}. A break in time stays a break in the lines. */
     public History plus(Instant time, Map<String, Double> values, Duration step, Duration kept) {
         double nowS = time.toEpochMilli() / 1000.0;

@@ -14,6 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class SampleCodec implements Codec<SampleBlock> {
     private static final short MAGIC = 0x4842;
     private static final byte VERSION = 1;
+    private static final double LOWEST_RATE_HZ = 1e-7;
+    private static final double HIGHEST_RATE_HZ = 1e7;
+    private static final double LONGEST_SPACING_MICROS = 1e15;
     private static final int FIXED_BYTES = 2 + 1 + 6 * 8 + 2 + 4;
 
     private static final int MOST_REMEMBERED = 256;
@@ -75,6 +78,13 @@ public final class SampleCodec implements Codec<SampleBlock> {
         }
         if (scans < 1 || (long) scans * channelCount * Float.BYTES != in.remaining()) {
             throw new IOException("a sample block's length does not match its header");
+        }
+        // A spacing without end would put off for ever the moment when silence is noticed.
+        if (!(rateHz >= LOWEST_RATE_HZ
+                && rateHz <= HIGHEST_RATE_HZ
+                && spacingMicros >= 0
+                && spacingMicros <= LONGEST_SPACING_MICROS)) {
+            throw new IOException("a sample block's rate or spacing is impossible");
         }
         float[][] values = new float[channelCount][scans];
         FloatBuffer floats = in.asFloatBuffer();

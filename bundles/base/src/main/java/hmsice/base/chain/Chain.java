@@ -103,9 +103,10 @@ public final class Chain {
     public void begin(Instant startedAt, Memory memory) {
         passageStart = startedAt;
         channels.forEach((name, channel) -> channel.restore(
-                memory.zeros().get(name), memory.temperatureChangesC().getOrDefault(name, 0.0)));
-        points.forEach(point ->
-                point.restore(memory.passagePeaks().getOrDefault(point.point().name(), Double.NaN)));
+                memory.zeros().get(name),
+                Objects.requireNonNullElse(memory.temperatureChangesC().get(name), 0.0)));
+        points.forEach(point -> point.restore(Objects.requireNonNullElse(
+                memory.passagePeaks().get(point.point().name()), Double.NaN)));
         instruments.values().forEach(InstrumentTrack::holdForZero);
     }
 

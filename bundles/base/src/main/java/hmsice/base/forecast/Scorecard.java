@@ -5,6 +5,7 @@ import hmsice.statistics.Horizon;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Keeps a forecast every quarter of an hour, and scores it once its time has passed. */
@@ -21,7 +22,13 @@ final class Scorecard {
      * @param signalS the signal's time when it was issued
      * @param lastHour the greatest index of the hour before
      */
-    record Issued(Instant time, double signalS, Subject.Scope scope, String name, Horizon forecast, double lastHour) {}
+    record Issued(Instant time, double signalS, Subject.Scope scope, String name, Horizon forecast, double lastHour) {
+        Issued {
+            Objects.requireNonNull(scope, "scope");
+            Objects.requireNonNull(name, "name");
+            Objects.requireNonNull(forecast, "forecast");
+        }
+    }
 
     record Scored(Instant time, Place place, Horizon forecast, double outcome) {}
 

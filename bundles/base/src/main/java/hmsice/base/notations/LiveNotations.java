@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledExecutorService;
@@ -47,7 +48,11 @@ public final class LiveNotations implements WebModule {
     private static final Text MODES = new Text("Modes", "操作模式");
 
     /** The crew's choices, which last until the passage they were made in or before has ended. */
-    public record Choices(Map<String, Choice> byNotation) {}
+    public record Choices(Map<String, Choice> byNotation) {
+        public Choices {
+            byNotation.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     public record Choosing(
             @Nullable String notation, @Nullable Choice choice) {}

@@ -7,6 +7,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Objects;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 
@@ -14,12 +15,24 @@ import javax.crypto.spec.PBEKeySpec;
 record PasswordHash(String algorithm, int iterations, String salt, String hash) {
     private static final String ALGORITHM = "PBKDF2WithHmacSHA256";
     private static final int ITERATIONS = 600_000;
+    private static final int MOST_ITERATIONS = 100 * ITERATIONS;
     private static final int BITS = 256;
     private static final int SHORTEST = 10;
     private static final int LONGEST = 256;
 
     /** Matches no password, and takes as long to say so as a real hash. */
     static final PasswordHash NOBODY = new PasswordHash(ALGORITHM, ITERATIONS, Secrets.token(), "");
+
+    /** A damaged file must fail as it is read, and not at each attempt to sign in. */
+    PasswordHash {
+        Objects.requireNonNull(hash, "hash");
+        if (!algorithm.matches("PBKDF2WithHmacSHA(256|384|512)")
+                || salt.isEmpty()
+                || iterations < 1
+                || iterations > MOST_ITERATIONS) {
+            throw new IllegalArgumentException("not a password hash");
+        }
+    }
 
     static PasswordHash of(String password) {
         int length = password.codePointCount(0, password.length());

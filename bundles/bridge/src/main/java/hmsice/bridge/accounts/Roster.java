@@ -16,12 +16,24 @@ import java.util.stream.Stream;
  */
 record Roster(String homeId, List<Account> accounts, List<PairedDisplay> displays, List<JournalEntry> unjournalled) {
     record Account(String name, Role role, PasswordHash password) {
+        Account {
+            Objects.requireNonNull(name, "name");
+            Objects.requireNonNull(role, "role");
+            Objects.requireNonNull(password, "password");
+        }
+
         Listed listed() {
             return new Listed(name, role);
         }
     }
 
     record PairedDisplay(String id, String name, String pairedBy, Instant pairedAt, String tokenSha256) {
+        PairedDisplay {
+            Objects.requireNonNull(id, "id");
+            Objects.requireNonNull(name, "name");
+            Objects.requireNonNull(tokenSha256, "tokenSha256");
+        }
+
         ListedDisplay listed() {
             return new ListedDisplay(id, name, pairedBy, pairedAt);
         }

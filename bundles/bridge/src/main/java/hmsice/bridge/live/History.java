@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -24,7 +25,11 @@ final class History {
     record Trace(double startS, double stepS, double[] minMpa, double[] maxMpa) {}
 
     /** Regions are given by their keys. */
-    record Trend(double startS, double stepS, double[] worst, Map<String, double[]> regions) {}
+    record Trend(double startS, double stepS, double[] worst, Map<String, double[]> regions) {
+        Trend {
+            regions.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     private record Traced(Point point, Extremes stressMpa, Extremes regionIndex) {}
 

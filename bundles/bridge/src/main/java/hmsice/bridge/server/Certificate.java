@@ -64,12 +64,20 @@ record Certificate(Path chain, Path privateKey) {
         }
         PrivateKey parsed = KeyFactory.getInstance(
                         certificates[0].getPublicKey().getAlgorithm())
-                .generatePrivate(new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(key.group(1))));
+                .generatePrivate(new PKCS8EncodedKeySpec(decoded(key.group(1))));
         requirePair(parsed, certificates[0]);
         KeyStore store = KeyStore.getInstance("PKCS12");
         store.load(null, null);
         store.setKeyEntry(ALIAS, parsed, password, certificates);
         return store;
+    }
+
+    private byte[] decoded(String base64) {
+        try {
+            return Base64.getMimeDecoder().decode(base64);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(privateKey + " is damaged or cut short; copy it again", e);
+        }
     }
 
     private void requirePair(PrivateKey key, X509Certificate certificate) throws GeneralSecurityException {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,7 +19,11 @@ final class Choices {
     private final StateFile<Stored> file;
     private Map<String, Choice> byId = Map.of();
 
-    record Stored(Map<String, Choice> features) {}
+    record Stored(Map<String, Choice> features) {
+        Stored {
+            features.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     Choices(Path home) {
         file = new StateFile<>(Library.keptFolder(home).resolve("state.json"), 1, Stored.class);
@@ -28,8 +33,7 @@ final class Choices {
     synchronized boolean load(Instant now) {
         try {
             Map<String, Choice> stored = file.read().map(Stored::features).orElse(Map.of());
-            if (stored.values().stream()
-                    .anyMatch(each -> each == null || each.wish() == null || each.build() == null)) {
+            if (stored.values().stream().anyMatch(each -> each.wish() == null || each.build() == null)) {
                 throw new IOException("a feature's entry is incomplete");
             }
             byId = stored;

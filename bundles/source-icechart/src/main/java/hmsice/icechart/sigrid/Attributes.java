@@ -20,7 +20,8 @@ final class Attributes {
             Set.of("CT", "CA", "SA", "FA", "CB", "SB", "FB", "CC", "SC", "FC", "CN", "CD", "CF", "POLY_TYPE");
     private static final int DESCRIPTOR_BYTES = 32;
     private static final int END_OF_HEADER = 0x0d;
-    private static final int MOST_RECORDS = 200_000;
+    private static final int MOST_RECORDS =
+            Math.min(200_000, ChartLimits.MOST_POINTS / (2 * ChartLimits.POINTS_A_PART));
 
     private record Field(String name, int offset, int width) {}
 
@@ -39,7 +40,7 @@ final class Attributes {
                         file + " has no field CT, so it is no SIGRID-3 chart; ask the ice service for one");
             }
             if (count > MOST_RECORDS) {
-                throw new BadInputException(file + " has over " + MOST_RECORDS + " records; use a smaller chart");
+                throw new BadInputException(file + " has over " + MOST_RECORDS + " records; " + ChartLimits.ADVICE);
             }
             List<Map<String, String>> rows = new ArrayList<>();
             for (int i = 0; i < count; i++) {
@@ -73,6 +74,8 @@ final class Attributes {
             String name = text(dbf, at, 11).toUpperCase(Locale.ROOT);
             int width = Byte.toUnsignedInt(dbf[at + 16]);
             if (WANTED.contains(name)) {
+                // Of two with one name, the later counts.
+                fields.removeIf(earlier -> earlier.name().equals(name));
                 fields.add(new Field(name, offset, width));
             }
             offset += width;

@@ -30,8 +30,6 @@ import java.util.zip.ZipOutputStream;
  * @param parts by lower-case ending, such as {@code dbf}
  */
 public record ChartFiles(String name, Map<String, byte[]> parts) {
-    /** For all the files of a chart together, once unpacked. Real charts reach some 30 MB. */
-    public static final int MOST_BYTES = 128 << 20;
 
     private static final int MOST_ENTRIES = 1000;
     private static final Pattern PART =
@@ -84,7 +82,7 @@ public record ChartFiles(String name, Map<String, byte[]> parts) {
     /** Picks the polygons: a chart may come with shapefiles of lines and points too. */
     public static ChartFiles choose(String shownAs, Map<String, Opener> files) throws IOException {
         Map<String, ChartFiles> sets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        int left = MOST_BYTES;
+        int left = ChartLimits.MOST_BYTES;
         for (Map.Entry<String, Opener> file : files.entrySet()) {
             Matcher part = PART.matcher(file.getKey());
             if (!part.matches()) {
@@ -94,8 +92,8 @@ public record ChartFiles(String name, Map<String, byte[]> parts) {
                 byte[] content = in.readNBytes(left + 1);
                 left -= content.length;
                 if (left < 0) {
-                    throw new BadInputException(
-                            shownAs + " is over " + (MOST_BYTES >> 20) + " MB unpacked; use a smaller chart");
+                    throw new BadInputException(shownAs + " is over " + (ChartLimits.MOST_BYTES >> 20)
+                            + " MB unpacked; " + ChartLimits.ADVICE);
                 }
                 sets.computeIfAbsent(
                                 file.getKey().substring(0, part.end(1)),

@@ -1,6 +1,5 @@
 package hmsice.icechart.sigrid;
 
-import hmsice.api.BadInputException;
 import hmsice.api.ice.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ record PolarPlane(int pole) implements Plane {
             double east = sweepDeg(written[(i + corners - 1) % corners], from, to, written[(i + 2) % corners]);
             int steps = Math.abs(to.y - from.y) < SAME_DEG ? (int) (Math.abs(east) / STEP_DEG) + 1 : 1;
             if (ring.size() + steps > pointsLeft) {
-                throw new BadInputException("the chart's outlines are too long; use a smaller chart");
+                throw ChartLimits.tooManyPoints();
             }
             for (int step = 0; step < steps; step++) {
                 ring.add(place(new Position(from.y, from.x + east * step / steps)));

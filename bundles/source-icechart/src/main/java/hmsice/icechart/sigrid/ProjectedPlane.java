@@ -17,17 +17,22 @@ import org.locationtech.proj4j.proj.Projection;
 
 /** A Lambert conic or polar stereographic plane, from a .prj file in ESRI or OGC wording. */
 final class ProjectedPlane implements Plane {
-    private static final String NUMBER = "\\s*,\\s*([-+]?\\d+\\.?\\d*(?:e[-+]?\\d+)?)";
+    private static final String NUMBER = "\\s*,\\s*([-+]?\\d++\\.?\\d*+(?:e[-+]?\\d++)?)";
     private static final String NAMED = "\\s*[\\[(]\\s*\"([^\"]*)\"";
     private static final Pattern PROJECTION = Pattern.compile("(?i)(?:PROJECTION|METHOD)" + NAMED);
     private static final Pattern PARAMETER = Pattern.compile("(?i)PARAMETER" + NAMED + NUMBER);
     private static final Pattern SPHEROID = Pattern.compile("(?i)SPHEROID" + NAMED + NUMBER + NUMBER);
     private static final Pattern UNIT = Pattern.compile("(?i)UNIT" + NAMED + NUMBER);
 
+    /** Some times round the earth: a conic or stereographic chart stays well within it. */
+    private static final double FARTHEST_M = 1e9;
+
+    private final String file;
     private final Projection projection;
     private final double metresPerUnit;
 
     ProjectedPlane(String file, String wkt) {
+        this.file = file;
         Map<String, Double> given = new HashMap<>();
         PARAMETER.matcher(wkt).results().forEach(each -> given.put(key(each.group(1)), Double.valueOf(each.group(2))));
         List<Double> units = UNIT.matcher(wkt)
@@ -47,9 +52,20 @@ final class ProjectedPlane implements Plane {
                 + " +y_0=" + plain(metresPerUnit * given.getOrDefault("false_northing", 0.0));
         try {
             projection = new CRSFactory().createFromParameters(file, definition).getProjection();
+            requireReversible();
         } catch (Proj4jException | NumberFormatException e) {
             throw new BadInputException(
                     file + ": its parameters are impossible (" + e.getMessage() + "); fetch the chart again", e);
+        }
+    }
+
+    /** A scale, radius or unit of 0 or without end is accepted by the library, and would put all ice in one place. */
+    private void requireReversible() {
+        Position probe = new Position(
+                Math.copySign(70, projection.getProjectionLatitude1() + projection.getProjectionLatitude()),
+                projection.getProjectionLongitudeDegrees());
+        if (!(position(place(probe)).distanceNm(probe) < 1 && metresPerUnit > 0)) {
+            throw new Proj4jException("no position can be found by them");
         }
     }
 
@@ -73,6 +89,9 @@ final class ProjectedPlane implements Plane {
 
     @Override
     public Coordinate[] ring(Coordinate[] written, long pointsLeft) {
+        if (!Arrays.stream(written).allMatch(point -> Math.hypot(point.x, point.y) * metresPerUnit < FARTHEST_M)) {
+            throw new BadInputException(file + ": by it, the chart lies far outside the earth; fetch the chart again");
+        }
         return Arrays.stream(written)
                 .map(point -> new Coordinate(point.x * metresPerUnit, point.y * metresPerUnit))
                 .toArray(Coordinate[]::new);

@@ -40,10 +40,16 @@ final class Shapes {
                     file + " is cut short: " + shp.length + " of " + length + " bytes; copy it again");
         }
         List<List<Coordinate[]>> shapes = new ArrayList<>();
+        long pointsLeft = ChartLimits.MOST_POINTS;
         try {
             for (int at = HEADER_BYTES; at < length; ) {
                 int size = Math.multiplyExact(2, bytes.getInt(at + 4));
-                shapes.add(rings(bytes.slice(at + 8, size).order(ByteOrder.LITTLE_ENDIAN)));
+                ByteBuffer shape = bytes.slice(at + 8, size).order(ByteOrder.LITTLE_ENDIAN);
+                pointsLeft -= cost(shape);
+                if (pointsLeft < 0) {
+                    throw ChartLimits.tooManyPoints();
+                }
+                shapes.add(rings(shape));
                 at += 8 + size;
             }
         } catch (IndexOutOfBoundsException
@@ -54,6 +60,13 @@ final class Shapes {
                     file + ", record " + (shapes.size() + 1) + " is damaged; fetch the chart again", e);
         }
         return shapes;
+    }
+
+    /** In points, by the record's own length, which no false count can raise. */
+    private static long cost(ByteBuffer shape) {
+        int parts = shape.getInt(0) == 0 ? 0 : shape.getInt(Integer.BYTES + BOX_BYTES);
+        require(parts >= 0 && parts <= shape.limit() / Integer.BYTES);
+        return (1L + parts) * ChartLimits.POINTS_A_PART + shape.limit() / (2 * Double.BYTES);
     }
 
     private static List<Coordinate[]> rings(ByteBuffer shape) {

@@ -33,7 +33,8 @@ public final class SigridChart implements IceChart {
     private static final Pattern OTHER_MERIDIAN = Pattern.compile("(?i)PRIMEM\\[\"[^\"]*\",\\s*-?[0.]*[1-9]");
     private static final double DRAWING_TOLERANCE_M = 100;
     private static final int MOST_WARNINGS = 5;
-    private static final int MOST_POINTS = 10_000_000;
+    /** Simplifying recurses, on a zigzag once for each point, so an outline is taken in pieces. */
+    private static final int SIMPLIFIED_AT_ONCE = 500;
 
     /** Where polygons overlap, the last in this order counts: land, else what is unknown, else the heaviest ice. */
     private static final Comparator<Ice> PRECEDENCE = Comparator.comparing((Ice ice) -> ice.cover() == Ice.Cover.LAND)
@@ -66,7 +67,7 @@ public final class SigridChart implements IceChart {
         List<String> junk = new ArrayList<>();
         long points = 0;
         for (int i = 0; i < shapes.size(); i++) {
-            MultiPolygon rings = rings(shapes.get(i), MOST_POINTS - points);
+            MultiPolygon rings = rings(shapes.get(i), ChartLimits.MOST_POINTS - points);
             points += rings.getNumPoints();
             if (!rings.isEmpty() && !rows.get(i).isEmpty()) {
                 zones.add(new Zone(ice(rows.get(i), i + 1, junk), rings, new IndexedPointInAreaLocator(rings)));
@@ -128,11 +129,21 @@ public final class SigridChart implements IceChart {
 
     private List<List<Position>> outlines(MultiPolygon rings) {
         return IntStream.range(0, rings.getNumGeometries())
-                .mapToObj(i -> GEOMETRY.createLineString(rings.getGeometryN(i).getCoordinates()))
-                .map(ring -> DouglasPeuckerSimplifier.simplify(ring, DRAWING_TOLERANCE_M)
-                        .getCoordinates())
+                .mapToObj(i -> simplified(rings.getGeometryN(i).getCoordinates()))
                 .map(ring -> Arrays.stream(ring).map(plane::position).toList())
                 .toList();
+    }
+
+    private static Coordinate[] simplified(Coordinate[] ring) {
+        CoordinateList kept = new CoordinateList();
+        for (int from = 0; from < ring.length - 1; from += SIMPLIFIED_AT_ONCE) {
+            Coordinate[] piece = Arrays.copyOfRange(ring, from, Math.min(ring.length, from + SIMPLIFIED_AT_ONCE + 1));
+            kept.add(
+                    DouglasPeuckerSimplifier.simplify(GEOMETRY.createLineString(piece), DRAWING_TOLERANCE_M)
+                            .getCoordinates(),
+                    false);
+        }
+        return kept.toCoordinateArray();
     }
 
     private MultiPolygon rings(List<Coordinate[]> written, long pointsLeft) {

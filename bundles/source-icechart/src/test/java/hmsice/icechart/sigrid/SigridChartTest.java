@@ -188,4 +188,17 @@ class SigridChartTest {
             assertThat(e).hasMessageStartingWith("a");
         }
     }
+
+    @Test
+    void drawsALongZigzagWithoutDeepRecursion() {
+        int corners = 30_000;
+        double[] ring = new double[2 * corners];
+        for (int i = 0; i < corners; i++) {
+            ring[2 * i] = 359.0 * i / corners;
+            ring[2 * i + 1] = 70 + i % 2;
+        }
+        IceChart chart = new SigridChart(TestChart.of(ICE).add(ICE, ring).files("a"));
+        assertThat(chart.areas())
+                .anySatisfy(area -> assertThat(area.rings().get(0)).hasSizeGreaterThan(corners / 2));
+    }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,7 +17,11 @@ public final class Instances {
     private static final int MOST_REMEMBERED = 5000;
 
     /** @param numbers by alert id, oldest first */
-    record Stored(int last, Map<String, Integer> numbers) {}
+    record Stored(int last, Map<String, Integer> numbers) {
+        Stored {
+            numbers.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     private final StateFile<Stored> file;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
