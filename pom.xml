@@ -40,6 +40,7 @@
     <module>runtime/dist</module>
     <module>runtime/tests</module>
     <module>runtime/jmh</module>
+    <module>runtime/fuzz</module>
   </modules>
 
   <properties>
