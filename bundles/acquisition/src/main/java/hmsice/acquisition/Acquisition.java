@@ -1,10 +1,17 @@
 package hmsice.acquisition;
 
+import hmsice.api.Threads;
 import hmsice.api.bus.Bus;
+import hmsice.api.bus.Network;
 import hmsice.api.driver.Driver;
 import hmsice.api.platform.Home;
+import hmsice.api.ship.Ship;
+import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -12,6 +19,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Runs the home's instruments with the drivers that come and go. */
@@ -20,12 +28,35 @@ public final class Acquisition {
     private final Stations stations;
     private final CalibrationBook book;
     private final ServiceTracker<Driver, Driver> drivers;
+    private final List<Runnable> endings = new ArrayList<>();
 
+    /** The bus offers the network before itself, so it is there whenever the ship file has nodes. */
     @Activate
     public Acquisition(
-            BundleContext context, @Reference Home home, @Reference Bus bus, @Reference InstantSource clock) {
-        stations = new Stations(home.ship().instruments(), bus, clock);
-        book = new CalibrationBook(home.folder(), stations.all(), bus, clock);
+            BundleContext context,
+            @Reference Home home,
+            @Reference Bus bus,
+            @Reference InstantSource clock,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable Network network) {
+        Ship ship = home.ship();
+        String node = home.launch().node();
+        stations = new Stations(
+                ship.instruments().stream()
+                        .filter(entry -> node == null || node.equals(entry.node()))
+                        .toList(),
+                node,
+                bus,
+                clock);
+        // Calibrations are the main system's alone, or a copy of its home on a node would apply them twice.
+        book = new CalibrationBook(home.folder(), node == null ? stations.all() : List.of(), bus, clock);
+        if (node != null) {
+            NodeSender sender =
+                    new NodeSender(node, ship.imo(), stations.all(), Objects.requireNonNull(network), bus, clock);
+            keep(Duration.ofSeconds(1), sender::tick, sender::close);
+        } else if (!ship.nodes().isEmpty()) {
+            Nodes nodes = new Nodes(ship.imo(), stations, Objects.requireNonNull(network), bus, clock);
+            keep(Nodes.TICK, nodes::tick, nodes::close);
+        }
         // Unlike a component's references, a tracker lets the stations close before their drivers are taken away.
         drivers = new ServiceTracker<>(context, Driver.class, null) {
             @Override
@@ -39,12 +70,23 @@ public final class Acquisition {
 
             @Override
             public void removedService(ServiceReference<Driver> reference, Driver driver) {
+                if (home.stopping()) {
+                    // The installer may go first, and its drivers are then not missed.
+                    close();
+                }
                 stations.remove(driver);
                 super.removedService(reference, driver);
             }
         };
+        endings.add(stations::close);
         drivers.open();
         stations.start();
+    }
+
+    private void keep(Duration period, Runnable tick, Runnable close) {
+        ScheduledExecutorService timer = Threads.repeat("nodes", period, tick);
+        endings.add(() -> Threads.stop(timer));
+        endings.add(close);
     }
 
     List<Station> stations() {
@@ -57,7 +99,12 @@ public final class Acquisition {
 
     @Deactivate
     void deactivate() {
-        stations.close();
+        close();
         drivers.close();
+    }
+
+    private synchronized void close() {
+        endings.forEach(Runnable::run);
+        endings.clear();
     }
 }

@@ -24,7 +24,7 @@ final class ChannelNames {
         return instrument;
     }
 
-    private synchronized void claim(String instrument, List<Channel> channels) {
+    synchronized void claim(String instrument, List<Channel> channels) {
         owners.values().removeIf(instrument::equals);
         Map<String, String> claimed = new HashMap<>(owners);
         List<String> problems = new ArrayList<>();

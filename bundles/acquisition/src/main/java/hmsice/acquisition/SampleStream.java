@@ -69,7 +69,7 @@ final class SampleStream {
         if (!flowing) {
             resume(given, nowMicros);
         } else if (number != expectedNumber) {
-            jump(number - expectedNumber, nowMicros);
+            jump(number - expectedNumber, "the instrument skipped scans", nowMicros);
         }
         expectedNumber = number + 1;
         timeline.arrived(waiting, nowMicros);
@@ -79,6 +79,18 @@ final class SampleStream {
         if (++waiting == values[0].length) {
             seal(nowMicros);
         }
+    }
+
+    /** The scans before this number will not come, through no fault of the instrument. */
+    void skipTo(long number, String reason, long nowMicros) {
+        if (flowing && number != expectedNumber) {
+            jump(number - expectedNumber, reason, nowMicros);
+            expectedNumber = number;
+        }
+    }
+
+    double speed() {
+        return format.speed();
     }
 
     /** The driver's numbering ends here. Nothing counts as lost unless an outage is declared. */
@@ -160,10 +172,10 @@ final class SampleStream {
     }
 
     /** A count that went back, or farther ahead than the time allows, is not believed: the clock counts instead. */
-    private void jump(long skipped, long nowMicros) {
+    private void jump(long skipped, String reason, long nowMicros) {
         seal(nowMicros);
         if (skipped > 0 && (!format.live() || skipped <= timeline.scansDueBy(nowMicros + Micros.SECOND))) {
-            lose(skipped, "the instrument skipped scans");
+            lose(skipped, reason);
         } else {
             lose(Math.max(1, timeline.scansDueBy(nowMicros)), "the instrument's scan count jumped");
         }

@@ -6,6 +6,7 @@ import hmsice.api.bus.Topics;
 import hmsice.api.cli.Output;
 import hmsice.api.driver.InstrumentStatus;
 import hmsice.api.driver.InstrumentStatus.State;
+import hmsice.api.samples.SampleBlock;
 import hmsice.api.ship.Ship;
 import java.time.InstantSource;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ final class Station {
     private float[] scan = {};
     private @Nullable Probe probe;
     private List<InstrumentStatus.Reading> readings = List.of();
+    private List<InstrumentStatus.Reading> relayedReadings = List.of();
     private double rateHz = Double.NaN;
     private long nextReadingMicros;
 
@@ -147,6 +149,36 @@ final class Station {
         }
     }
 
+    /** Takes a block from a node, and sends it on without waiting for a tick. Its times are not used. */
+    synchronized void relay(SampleStream.Format format, SampleBlock block, boolean afterLoss)
+            throws InterruptedException {
+        if (afterLoss) {
+            samples.skipTo(block.firstScan(), "lost between the node and the main system", Micros.now(clock));
+        }
+        double[] values = new double[scan.length];
+        double[] noRaw = new double[scan.length];
+        Arrays.fill(noRaw, Double.NaN);
+        for (int row = 0; row < block.scans(); row++) {
+            for (int channel = 0; channel < values.length; channel++) {
+                values[channel] = block.values()[channel][row];
+            }
+            scan(format, block.firstScan() + row, values, noRaw, () -> true);
+        }
+        samples.tick(Micros.now(clock));
+    }
+
+    /** Takes what only the node knows: which instrument it is, and its raw signals. */
+    synchronized void relayed(InstrumentStatus onNode) {
+        model = onNode.model();
+        serialNumber = onNode.serialNumber();
+        relayedReadings = onNode.channels();
+    }
+
+    /** Seconds of signal per second. */
+    synchronized double speed() {
+        return samples.speed();
+    }
+
     /** Watches one channel for the coming second. Empty unless it read well throughout. */
     Optional<InstrumentStatus.Reading> measure(int channel) {
         Meter meter;
@@ -173,7 +205,9 @@ final class Station {
         samples.tick(nowMicros);
         if (nowMicros >= nextReadingMicros) {
             nextReadingMicros = nowMicros + Micros.SECOND;
-            readings = Arrays.stream(meters).map(Meter::take).toList();
+            readings = IntStream.range(0, meters.length)
+                    .mapToObj(this::takeReading)
+                    .toList();
             rateHz = samples.takeRateHz();
             changed = true;
         }
@@ -194,11 +228,22 @@ final class Station {
                 serialNumber,
                 state == State.ONLINE ? rateHz : Double.NaN,
                 samples.lostScans(nowMicros),
-                readings);
+                readings,
+                entry.node());
     }
 
     synchronized void close() {
         samples.close(Micros.now(clock));
+    }
+
+    private InstrumentStatus.Reading takeReading(int channel) {
+        InstrumentStatus.Reading own = meters[channel].take();
+        if (state != State.ONLINE || relayedReadings.size() != meters.length) {
+            return own;
+        }
+        InstrumentStatus.Reading onNode = relayedReadings.get(channel);
+        return new InstrumentStatus.Reading(
+                own.name(), own.quantity(), own.value(), own.noise(), onNode.raw(), own.rawUnit(), onNode.marginNm());
     }
 
     private void enter(State next, @Nullable Text why) {

@@ -27,6 +27,7 @@ final class Stations implements AutoCloseable {
 
     private record Offer(String id, Driver driver) {}
 
+    private final @Nullable String node;
     private final Bus bus;
     private final InstantSource clock;
     private final List<Station> stations;
@@ -39,6 +40,12 @@ final class Stations implements AutoCloseable {
     private long lastTickMicros;
 
     Stations(List<Ship.InstrumentEntry> instruments, Bus bus, InstantSource clock) {
+        this(instruments, null, bus, clock);
+    }
+
+    /** Drivers are run for the instruments of this node, or with null for those of the main system. */
+    Stations(List<Ship.InstrumentEntry> instruments, @Nullable String node, Bus bus, InstantSource clock) {
+        this.node = node;
         this.bus = bus;
         this.clock = clock;
         Backlog backlog = new Backlog();
@@ -52,6 +59,10 @@ final class Stations implements AutoCloseable {
 
     List<Station> all() {
         return stations;
+    }
+
+    ChannelNames names() {
+        return names;
     }
 
     synchronized void start() {
@@ -91,7 +102,8 @@ final class Stations implements AutoCloseable {
     private void assign() {
         for (Station station : stations) {
             for (Offer offer : offers) {
-                if (!threads.containsKey(station)
+                if (Objects.equals(node, station.entry().node())
+                        && !threads.containsKey(station)
                         && offer.id().equalsIgnoreCase(station.entry().driver())) {
                     DriverThread thread = new DriverThread(offer.driver(), station, names, bus);
                     threads.put(station, thread);

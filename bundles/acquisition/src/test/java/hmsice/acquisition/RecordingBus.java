@@ -11,9 +11,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Keeps what is published, after a trip through the topic's codec. */
+/** Keeps what is published, after a trip through the topic's codec. A watcher gets everything, whatever its filter. */
 final class RecordingBus implements Bus {
     private final Map<String, List<Object>> byTopic = new ConcurrentHashMap<>();
+    private final List<BiConsumer<String, byte[]>> watchers = new CopyOnWriteArrayList<>();
     volatile boolean full;
 
     @Override
@@ -21,8 +22,10 @@ final class RecordingBus implements Bus {
         if (full && topic.name().startsWith(Topic.STREAM)) {
             return false;
         }
+        byte[] payload = topic.codec().encode(message);
+        watchers.forEach(watcher -> watcher.accept(topic.name(), payload));
         try {
-            return on(topic).add(topic.codec().decode(topic.codec().encode(message)));
+            return on(topic).add(topic.codec().decode(payload));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -40,6 +43,7 @@ final class RecordingBus implements Bus {
 
     @Override
     public Subscription watch(String filter, BiConsumer<String, byte[]> topicAndPayload) {
+        watchers.add(topicAndPayload);
         return () -> {};
     }
 

@@ -143,4 +143,8 @@ final class BrokerLink implements Closeable {
         Threads.join(keeper);
         Threads.join(sender);
     }
+
+    int restarts() {
+        return broker.restarts();
+    }
 }

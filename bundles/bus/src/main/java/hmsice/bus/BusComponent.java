@@ -3,6 +3,7 @@ package hmsice.bus;
 import hmsice.api.BadInputException;
 import hmsice.api.platform.Home;
 import java.io.IOException;
+import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -16,9 +17,9 @@ public final class BusComponent {
     private @Nullable BusHost host;
 
     @Activate
-    public BusComponent(BundleContext context, @Reference Home home) {
+    public BusComponent(BundleContext context, @Reference Home home, @Reference InstantSource clock) {
         try {
-            host = new BusHost(context, home);
+            host = new BusHost(context, home, clock);
         } catch (IOException | BadInputException e) {
             home.refuseToStart("The bus cannot start: " + e.getMessage());
         }

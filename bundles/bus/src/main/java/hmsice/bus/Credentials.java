@@ -7,7 +7,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A login to the broker, made anew at each start. */
+/** A login to a broker. Those of the embedded one are made anew at each start. */
 record Credentials(String username, String password) {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int PASSWORD_BYTES = 16;
@@ -22,5 +22,10 @@ record Credentials(String username, String password) {
         return username.equals(name)
                 && secret != null
                 && MessageDigest.isEqual(password.getBytes(UTF_8), secret.getBytes(UTF_8));
+    }
+
+    @Override
+    public String toString() {
+        return username;
     }
 }

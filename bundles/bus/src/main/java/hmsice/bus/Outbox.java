@@ -12,10 +12,19 @@ final class Outbox {
     private static final long EVENT_BYTES = 8L << 20;
     private static final long STREAM_BYTES = 16L << 20;
 
-    private final EnvelopeQueue events = new EnvelopeQueue(EVENT_BYTES);
+    private final EnvelopeQueue events;
     private final EnvelopeQueue streams = new EnvelopeQueue(STREAM_BYTES);
     private final Map<String, Envelope> unsentStates = new LinkedHashMap<>();
     private final Map<String, Envelope> currentStates = new HashMap<>();
+
+    Outbox() {
+        this(EVENT_BYTES);
+    }
+
+    /** Whatever is neither state nor stream counts as an event. */
+    Outbox(long eventBytes) {
+        events = new EnvelopeQueue(eventBytes);
+    }
 
     synchronized boolean offer(Envelope envelope) {
         if (envelope.isState()) {

@@ -13,10 +13,14 @@ final class Switchboard {
     private final AtomicLong lost = new AtomicLong();
 
     synchronized void add(Inbox inbox) {
+        repeatStates(inbox);
+        inboxes.add(inbox);
+    }
+
+    synchronized void repeatStates(Inbox inbox) {
         retained.values().stream()
                 .filter(state -> inbox.wants(state.topic().split("/", -1)))
                 .forEach(inbox::add);
-        inboxes.add(inbox);
     }
 
     void remove(Inbox inbox) {
@@ -36,10 +40,6 @@ final class Switchboard {
                 lost.addAndGet(inbox.add(envelope));
             }
         }
-    }
-
-    synchronized List<Envelope> states() {
-        return List.copyOf(retained.values());
     }
 
     void countLoss() {

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -52,6 +53,12 @@ public final class CheckCommand implements CliCommand {
             paramLabel = "FILE",
             description = "ship.yaml, or the home that holds it.")
     private Path file;
+
+    @Option(names = "--offline", description = "Do not try the broker that the ship file names.")
+    private boolean offline;
+
+    @Option(names = "--node", paramLabel = "NAME", description = "Try the broker as this node, not as the main system.")
+    private @Nullable String node;
 
     @Mixin
     private Output output;
@@ -111,6 +118,10 @@ public final class CheckCommand implements CliCommand {
         warnings.forEach(output::warn);
         if (!problems.isEmpty()) {
             throw new BadInputException(List.copyOf(problems));
+        }
+        String asNode = node == null ? null : NodeCommand.named(ship, node, "--node");
+        if (!offline) {
+            checks.forEach(check -> check.tryConnecting(ship, asNode));
         }
         List<Notation> present = Services.all(context, Notation.class);
         Report report = new Report(

@@ -1,6 +1,7 @@
 package hmsice.cli;
 
 import hmsice.api.BadInputException;
+import hmsice.api.bus.Network;
 import hmsice.api.monitor.Monitor;
 import hmsice.api.platform.Display;
 import hmsice.api.platform.Home;
@@ -17,8 +18,10 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -33,10 +36,21 @@ public final class Homes implements Platform {
     private static final Logger LOG = LoggerFactory.getLogger(Homes.class);
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
     private static final long POLL_MS = 20;
+    private static final Set<String> ON_A_NODE =
+            Set.of("hmsice.bus", "hmsice.acquisition", "hmsice.installer", "hmsice.cli");
 
     private final BundleContext context;
 
-    private record RunningHome(Ship ship, Launch launch, List<String> refusals) implements Home {
+    private interface Startup {
+        void complete(RunningHome home) throws IOException, InterruptedException;
+    }
+
+    private record RunningHome(Ship ship, Launch launch, List<String> refusals, AtomicBoolean ending) implements Home {
+        @Override
+        public boolean stopping() {
+            return ending.get();
+        }
+
         @Override
         public Path folder() {
             return launch.folder();
@@ -74,19 +88,35 @@ public final class Homes implements Platform {
 
     @Override
     public void serve(Launch launch, BiConsumer<URI, Monitor> whenReady) throws IOException {
+        run(launch, home -> {
+            // Monitoring is already under way while the web server loads.
+            Distribution.start(context, "live");
+            whenReady.accept(awaitService(Display.class, home).address(), awaitService(Monitor.class, home));
+        });
+    }
+
+    @Override
+    public void serveNode(Launch launch, Runnable whenReady) throws IOException {
+        Distribution.keepOnly(context, ON_A_NODE);
+        run(launch, home -> {
+            awaitService(Network.class, home);
+            whenReady.run();
+        });
+    }
+
+    private void run(Launch launch, Startup startup) throws IOException {
         Ship ship = ShipFile.read(launch.folder().resolve(ShipFile.NAME));
-        RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>());
+        RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>(), new AtomicBoolean());
         ServiceRegistration<?> clock = context.registerService(
                 InstantSource.class, new SteadyClock(InstantSource.system(), System::nanoTime), null);
         ServiceRegistration<?> running = context.registerService(Home.class, home, null);
         try {
-            // Monitoring is already under way while the web server loads.
-            Distribution.start(context, "live");
-            whenReady.accept(awaitService(Display.class, home).address(), awaitService(Monitor.class, home));
+            startup.complete(home);
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {
             LOG.info("Stopping");
         } finally {
+            home.ending().set(true);
             running.unregister();
             clock.unregister();
         }

@@ -33,6 +33,9 @@ public final class Topics {
     public static final Topic<Alerts> ALERTS = Topic.state("alerts", Alerts.class);
     public static final Topic<Features> FEATURES = Topic.state("features", Features.class);
 
+    public static final Topic<BusState> BUS = Topic.state("bus", BusState.class);
+    public static final Topic<NodeStates> NODES = Topic.state("nodes", NodeStates.class);
+
     /** Asks the base for an alert. */
     public static final Topic<Condition> CONDITION = Topic.event("condition", Condition.class);
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why it is not online
  * @param rateHz the rate achieved; NaN while unknown
+ * @param node the acquisition node that reads it, if one does
  */
 public record InstrumentStatus(
         String id,
@@ -24,7 +25,22 @@ public record InstrumentStatus(
         String serialNumber,
         double rateHz,
         long lostScans,
-        List<Reading> channels) {
+        List<Reading> channels,
+        @Nullable String node) {
+    /** Of an instrument that the main system reads itself. */
+    public InstrumentStatus(
+            String id,
+            String driver,
+            Instant time,
+            State state,
+            @Nullable Text reason,
+            String model,
+            String serialNumber,
+            double rateHz,
+            long lostScans,
+            List<Reading> channels) {
+        this(id, driver, time, state, reason, model, serialNumber, rateHz, lostScans, channels, null);
+    }
 
     public InstrumentStatus {
         Objects.requireNonNull(id, "id");

@@ -18,4 +18,7 @@ public interface Home {
 
     /** Ends start-up with a message for the user, such as a port in use. */
     void refuseToStart(String problem);
+
+    /** Whether the whole system is on its way down, so that a part which leaves is not missed. */
+    boolean stopping();
 }

@@ -23,4 +23,7 @@ public interface Platform {
 
     /** Runs a locked home until this thread is interrupted, calling back once it monitors and the display is up. */
     void serve(Launch launch, BiConsumer<URI, Monitor> whenReady) throws IOException;
+
+    /** Runs a locked home as the node that the launch names, until this thread is interrupted: drivers, and no more. */
+    void serveNode(Launch launch, Runnable whenReady) throws IOException;
 }

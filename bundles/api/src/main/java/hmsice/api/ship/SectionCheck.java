@@ -1,6 +1,7 @@
 package hmsice.api.ship;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A service of a bundle that reads its own part of the ship file, so that {@code check} can list its mistakes too. */
@@ -13,4 +14,11 @@ public interface SectionCheck {
     default List<String> keys() {
         return List.of();
     }
+
+    /**
+     * Tries a connection that its part describes, and throws as {@link #verify} does if that fails.
+     *
+     * @param node whose computer this is; null for the main system's
+     */
+    default void tryConnecting(Ship ship, @Nullable String node) {}
 }

@@ -1,7 +1,9 @@
 package hmsice.api.ship;
 
 import hmsice.api.BadInputException;
+import hmsice.api.Json;
 import hmsice.api.Keyword;
+import hmsice.api.Sha256;
 import hmsice.api.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +78,22 @@ public final class Settings {
 
     public Set<String> keys() {
         return Collections.unmodifiableSet(mapping.entries().keySet());
+    }
+
+    /** The same for two mappings that say the same, whatever their layout and the order of their keys. */
+    public String digest() {
+        return Sha256.of(Json.bytes(content(mapping)));
+    }
+
+    private static Object content(Node node) {
+        if (node instanceof Mapping nested) {
+            Map<String, Object> entries = new TreeMap<>();
+            nested.entries().forEach((key, value) -> entries.put(key, content(value)));
+            return entries;
+        }
+        return node instanceof Sequence sequence
+                ? sequence.items().stream().map(Settings::content).toList()
+                : ((Scalar) node).text().strip();
     }
 
     public boolean has(String key) {

@@ -3,6 +3,8 @@ package hmsice.api.ship;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked ship file.
@@ -24,9 +26,29 @@ public record Ship(
         List<InstrumentEntry> instruments,
         @JsonIgnore Map<String, Settings> sections) {
 
-    /** One item of {@code instruments}. The driver reads its settings, which no longer hold id and driver. */
+    /**
+     * One item of {@code instruments}. The driver reads its settings, which no longer hold id, driver and node.
+     *
+     * @param node the computer that reads it; null for the main system
+     */
     public record InstrumentEntry(
-            String id, String driver, @JsonIgnore Settings settings) {}
+            String id,
+            String driver,
+            @JsonIgnore Settings settings,
+            @Nullable String node) {
+        public InstrumentEntry(String id, String driver, Settings settings) {
+            this(id, driver, settings, null);
+        }
+    }
+
+    /** The names of the acquisition nodes. */
+    public List<String> nodes() {
+        return instruments.stream()
+                .map(InstrumentEntry::node)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
 
     /** A fresh reader of a top-level section; an empty one where the file has none. */
     public Settings section(String key) {

@@ -26,6 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a ship file and the table of points that it names. docs/ship-file.md describes both. */
 public final class ShipFile {
@@ -176,8 +177,25 @@ public final class ShipFile {
                 item.problem("id", "another instrument is called '" + id + "'; give each its own id");
             }
             fields.putIfAbsent(id, item.fresh());
-            instruments.add(new Ship.InstrumentEntry(id, item.text("driver"), item.rest()));
+            String node = node(item, instruments);
+            instruments.add(new Ship.InstrumentEntry(id, item.text("driver"), item.rest(), node));
         }
         return List.copyOf(instruments);
+    }
+
+    /** Spelled as the first instrument on that node has it. */
+    private static @Nullable String node(Settings item, List<Ship.InstrumentEntry> earlier) {
+        String node = item.text("node", "");
+        if (node.isEmpty()) {
+            return null;
+        }
+        if (!INSTRUMENT_ID.matcher(node).matches()) {
+            item.problem("node", Line.quote(node) + " will not do; use up to 64 letters, digits, - and _");
+        }
+        return earlier.stream()
+                .map(Ship.InstrumentEntry::node)
+                .filter(node::equalsIgnoreCase)
+                .findFirst()
+                .orElse(node);
     }
 }

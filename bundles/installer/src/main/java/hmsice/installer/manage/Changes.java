@@ -186,8 +186,18 @@ final class Changes {
         }
     }
 
-    private static Done done(Slot slot, Text message) {
+    private Done done(Slot slot, Text message) {
         String version = slot.descriptor().version();
-        return new Done(slot.id(), version, message.with(slot.id(), version));
+        Text told = message.with(slot.id(), version);
+        List<String> nodes = site.home().ship().nodes();
+        if (slot.descriptor().kind() == Kind.DRIVER
+                && !nodes.isEmpty()
+                && site.home().launch().node() == null) {
+            told = new Text(
+                            "%s Nodes keep their own drivers: to change those of %s, run hms-ice feature there, with the node's --home.",
+                            "%s节点使用各自的驱动程序：如需更改 %s 的驱动程序，请在该节点上以其 --home 运行 hms-ice feature。")
+                    .with(told, String.join(", ", nodes));
+        }
+        return new Done(slot.id(), version, told);
     }
 }

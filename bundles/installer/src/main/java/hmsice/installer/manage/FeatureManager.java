@@ -107,7 +107,9 @@ public final class FeatureManager implements AutoCloseable {
         slots.all().forEach(supervisor::followUpgrade);
         try {
             supervisor.startDrivers(this::publishDrivers);
-            site.base().awaitUp(BASE_WAIT);
+            if (site.home().launch().node() == null) {
+                site.base().awaitUp(BASE_WAIT);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
