@@ -72,7 +72,7 @@ public final class Acquisition {
             public void removedService(ServiceReference<Driver> reference, Driver driver) {
                 if (home.stopping()) {
                     // The installer may go first, and its drivers are then not missed.
-                    close();
+                    end();
                 }
                 stations.remove(driver);
                 super.removedService(reference, driver);
@@ -99,11 +99,11 @@ public final class Acquisition {
 
     @Deactivate
     void deactivate() {
-        close();
+        end();
         drivers.close();
     }
 
-    private synchronized void close() {
+    private synchronized void end() {
         endings.forEach(Runnable::run);
         endings.clear();
     }

@@ -36,6 +36,7 @@ final class RemoteNode {
     private static final Text NOT_SENT = new Text(
             "node %s sends nothing of it; check that its ship file is a copy of this one",
             "节点 %s 未发送该仪器的数据，请确认其船舶文件与本机一致");
+    private static final Text JUST_BACK = new Text("node %s has only just connected", "节点 %s 刚刚连接");
     private static final Text NO_DATA = new Text("No data from node %s", "节点 %s 无数据");
     private static final Text UNSEEN =
             new Text("No data from %s: %s. An overload there may go unseen.", "%s 无数据：%s。该处的过载可能无法发现。");
@@ -64,6 +65,7 @@ final class RemoteNode {
     private String run = "";
     private long session;
     private long heardMicros;
+    private long answeringSinceMicros;
     private long delayMicros;
     private long deafUntilMicros;
     private long twinUntilMicros;
@@ -116,6 +118,9 @@ final class RemoteNode {
             }
             if (!from.equals(run)) {
                 relays.values().forEach(relay -> relay.giveUp(SILENT.with(name), nowMicros));
+            }
+            if (!answering(link, nowMicros)) {
+                answeringSinceMicros = nowMicros;
             }
             run = from;
             session = answer.session();
@@ -189,7 +194,7 @@ final class RemoteNode {
             return NO_BROKER;
         }
         if (answering(link, nowMicros)) {
-            return NOT_SENT.with(name);
+            return (nowMicros - answeringSinceMicros > REMEMBERED_MICROS ? NOT_SENT : JUST_BACK).with(name);
         }
         return (nowMicros < deafUntilMicros ? DEAF : SILENT).with(name);
     }

@@ -20,7 +20,6 @@ final class BrokerLink implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(BrokerLink.class);
     private static final Duration IDLE_CHECK = Duration.ofMillis(100);
     private static final Duration RETRY = Duration.ofSeconds(2);
-    private static final Duration BROKER_PATIENCE = Duration.ofSeconds(15);
     private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
 
     private record Way(Session session, RoundTrips trips) {}
@@ -110,7 +109,6 @@ final class BrokerLink implements Closeable {
                 new UndelayedSockets(),
                 AccessFilter.SYSTEM_CLIENT_ID,
                 login,
-                BROKER_PATIENCE,
                 (echo, retained) -> trips.end(echo))) {
             session.subscribe(Topic.ROOT + "#", 1);
             way = new Way(session, trips);

@@ -5,7 +5,6 @@ import hmsice.api.bus.Topic;
 import hmsice.api.bus.Topics;
 import hmsice.api.plugin.PluginFault;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -80,9 +79,10 @@ final class BundleBus implements Bus {
         return switchboard.lostMessages();
     }
 
-    void cutOffIfBlockedFor(Duration limit) {
-        if (inboxes.stream().anyMatch(inbox -> inbox.blockedFor(limit))) {
-            cutOffPlugin("blocked for over " + limit.toSeconds() + " s on a message");
+    /** To be called once a second. */
+    void cutOffIfBlockedFor(int seconds) {
+        if (inboxes.stream().anyMatch(inbox -> inbox.blockedFor(seconds))) {
+            cutOffPlugin("blocked for over " + seconds + " s on a message");
         }
     }
 

@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 /** Runs the embedded broker and the link to the ship's, and gives each bundle its own {@link Bus}. */
 final class BusHost implements ServiceFactory<Bus> {
     private static final Logger LOG = LoggerFactory.getLogger(BusHost.class);
-    private static final Duration PLUGIN_PATIENCE = Duration.ofSeconds(5);
+    private static final int PLUGIN_PATIENCE_S = 5;
 
     private final Switchboard switchboard = new Switchboard();
     private final Predicate<Envelope> carrier;
@@ -61,7 +61,7 @@ final class BusHost implements ServiceFactory<Bus> {
         repeat(
                 "bus-watchdog",
                 Duration.ofSeconds(1),
-                () -> buses.forEach(bus -> bus.cutOffIfBlockedFor(PLUGIN_PATIENCE)));
+                () -> buses.forEach(bus -> bus.cutOffIfBlockedFor(PLUGIN_PATIENCE_S)));
         parts.push(context.registerService(Bus.class, this, null)::unregister);
     }
 

@@ -42,7 +42,11 @@ public final class BusSettings implements SectionCheck {
         } catch (BrokerTrouble e) {
             Settings section = ship.section("bus");
             section.rest();
-            section.problem("broker", e.getMessage() + " Away from the ship, check with --offline.");
+            String hint = e.refused() ? "" : " Away from the ship, check with --offline.";
+            if (e.refused() && node == null && !ship.nodes().isEmpty()) {
+                hint = " On a node, check with --node NAME.";
+            }
+            section.problem("broker", e.getMessage() + hint);
             section.verify();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -2,7 +2,6 @@ package hmsice.bus;
 
 import hmsice.api.Threads;
 import hmsice.api.bus.Topic;
-import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ final class Inbox {
     private final Thread thread;
     private boolean closed;
     private boolean handling;
-    private long handlingSinceNanos;
+    private int looksAtThisMessage;
 
     Inbox(String filter, Consumer<Envelope> handler) {
         this.filterLevels = filter.split("/", -1);
@@ -48,8 +47,9 @@ final class Inbox {
         return dropped;
     }
 
-    synchronized boolean blockedFor(Duration limit) {
-        return handling && System.nanoTime() - handlingSinceNanos > limit.toNanos();
+    /** Counting calls, not time, keeps a pause of this whole process from being laid to the handler. */
+    synchronized boolean blockedFor(int looks) {
+        return handling && ++looksAtThisMessage > looks;
     }
 
     /** Lets the handler finish what is queued, for a short while. */
@@ -97,7 +97,7 @@ final class Inbox {
             wait();
         }
         handling = true;
-        handlingSinceNanos = System.nanoTime();
+        looksAtThisMessage = 0;
         return queue.remove();
     }
 }

@@ -17,6 +17,9 @@ import org.slf4j.LoggerFactory;
 final class Session implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final int WINDOW = 1000;
+    private static final int SOCKET_PATIENCE_S = 4;
+    /** Long, because on a busy computer the first connection also has TLS to load. */
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final MqttClient client;
 
@@ -26,13 +29,7 @@ final class Session implements AutoCloseable {
     }
 
     /** Connects. The sockets bring TLS, if there is any. */
-    Session(
-            String hostAndPort,
-            SocketFactory sockets,
-            String clientId,
-            @Nullable Credentials login,
-            Duration patience,
-            Arrivals arrivals)
+    Session(String hostAndPort, SocketFactory sockets, String clientId, @Nullable Credentials login, Arrivals arrivals)
             throws MqttException {
         MqttConnectOptions options = new MqttConnectOptions();
         if (login != null) {
@@ -42,11 +39,11 @@ final class Session implements AutoCloseable {
             }
         }
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        options.setConnectionTimeout((int) patience.toSeconds());
+        options.setConnectionTimeout(SOCKET_PATIENCE_S);
         options.setMaxInflight(WINDOW);
         options.setSocketFactory(sockets);
         client = new MqttClient("tcp://" + hostAndPort, clientId, new MemoryPersistence());
-        client.setTimeToWait(patience.toMillis());
+        client.setTimeToWait(PATIENCE.toMillis());
         client.setCallback(new Callback(arrivals));
         try {
             client.connect(options);

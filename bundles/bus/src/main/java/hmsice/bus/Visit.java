@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * may publish and read and the cable is whole.
  */
 final class Visit implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(4);
+    private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
     private static final Duration LOOK = Duration.ofMillis(10);
     private static final String PULSE = "pulse";
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -49,8 +49,7 @@ final class Visit implements AutoCloseable {
         this.ignored = ignored;
         this.pulseTopic = (node == null ? "main/" : Network.NODES + node + "/") + PULSE;
         try {
-            session = new Session(
-                    broker.address(), broker.sockets(ignored), clientId, broker.login(), PATIENCE, this::arrived);
+            session = new Session(broker.address(), broker.sockets(ignored), clientId, broker.login(), this::arrived);
         } catch (BadFile e) {
             throw BrokerTrouble.of(e);
         } catch (MqttException e) {
@@ -126,7 +125,7 @@ final class Visit implements AutoCloseable {
         } catch (MqttException e) {
             throw BrokerTrouble.of(broker, e);
         }
-        for (long looks = PATIENCE.dividedBy(2).dividedBy(LOOK); !echoed.contains(topic); looks--) {
+        for (long looks = ECHO_PATIENCE.dividedBy(LOOK); !echoed.contains(topic); looks--) {
             if (!connected()) {
                 throw BrokerTrouble.lost(broker);
             }

@@ -141,7 +141,7 @@ class BusTest {
         bus.publish(EVENT, new Note("1"));
         bus.publish(EVENT, new Note("2"));
         await().untilAsserted(() -> {
-            blocker.cutOffIfBlockedFor(Duration.ofMillis(50));
+            blocker.cutOffIfBlockedFor(1);
             assertThat(faults).extracting(PluginFault::bundle).containsExactlyInAnyOrder("thrower", "blocker");
         });
         assertThat(received).hasSize(2);

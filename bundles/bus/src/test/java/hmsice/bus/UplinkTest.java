@@ -64,7 +64,6 @@ class UplinkTest {
                 settings.sockets(() -> {}),
                 "stranger" + opened.size(),
                 settings.login(),
-                TestBroker.PATIENCE,
                 arrivals));
     }
 
