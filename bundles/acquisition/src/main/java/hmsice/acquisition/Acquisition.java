@@ -70,15 +70,13 @@ public final class Acquisition {
 
             @Override
             public void removedService(ServiceReference<Driver> reference, Driver driver) {
-                if (home.stopping()) {
-                    // The installer may go first, and its drivers are then not missed.
-                    end();
-                }
                 stations.remove(driver);
                 super.removedService(reference, driver);
             }
         };
         endings.add(stations::close);
+        // Or the drivers would be missed as they leave, and the last gaps would come too late for the record.
+        home.beforeStop(this::end);
         drivers.open();
         stations.start();
     }

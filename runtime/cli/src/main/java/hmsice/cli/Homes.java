@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -45,10 +44,11 @@ public final class Homes implements Platform {
         void complete(RunningHome home) throws IOException, InterruptedException;
     }
 
-    private record RunningHome(Ship ship, Launch launch, List<String> refusals, AtomicBoolean ending) implements Home {
+    private record RunningHome(Ship ship, Launch launch, List<String> refusals, List<Runnable> lastSteps)
+            implements Home {
         @Override
-        public boolean stopping() {
-            return ending.get();
+        public void beforeStop(Runnable step) {
+            lastSteps.add(step);
         }
 
         @Override
@@ -106,7 +106,7 @@ public final class Homes implements Platform {
 
     private void run(Launch launch, Startup startup) throws IOException {
         Ship ship = ShipFile.read(launch.folder().resolve(ShipFile.NAME));
-        RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>(), new AtomicBoolean());
+        RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>(), new CopyOnWriteArrayList<>());
         ServiceRegistration<?> clock = context.registerService(
                 InstantSource.class, new SteadyClock(InstantSource.system(), System::nanoTime), null);
         ServiceRegistration<?> running = context.registerService(Home.class, home, null);
@@ -116,7 +116,7 @@ public final class Homes implements Platform {
         } catch (InterruptedException e) {
             LOG.info("Stopping");
         } finally {
-            home.ending().set(true);
+            home.lastSteps().forEach(Runnable::run);
             running.unregister();
             clock.unregister();
         }

@@ -19,6 +19,6 @@ public interface Home {
     /** Ends start-up with a message for the user, such as a port in use. */
     void refuseToStart(String problem);
 
-    /** Whether the whole system is on its way down, so that a part which leaves is not missed. */
-    boolean stopping();
+    /** Has a step taken when the system begins to stop, while the bus, the base and the record are all still there. */
+    void beforeStop(Runnable step);
 }
