@@ -28,6 +28,7 @@ import java.util.zip.ZipOutputStream;
 final class Backup {
     static final int FORMAT = 1;
     static final String MANIFEST = "hms-ice-backup.json";
+    static final int MOST_MANIFEST_BYTES = 64 << 20;
     static final String FILES = "home/";
     /** Locks and sockets of the running process. */
     static final String RUN = "run";
@@ -70,7 +71,12 @@ final class Backup {
                 }
                 manifest = new Manifest(FORMAT, record.clock().instant(), withSamples, backup.items);
                 zip.putNextEntry(new ZipEntry(MANIFEST));
-                zip.write(Json.bytes(manifest));
+                byte[] list = Json.bytes(manifest);
+                if (list.length > MOST_MANIFEST_BYTES) {
+                    throw new IOException("the home has " + backup.items.size()
+                            + " files, more than restore could list; move old ones out of it");
+                }
+                zip.write(list);
             }
             DataFolder.force(draft);
             Files.move(draft, target);

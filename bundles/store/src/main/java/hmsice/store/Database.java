@@ -2,6 +2,7 @@ package hmsice.store;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -11,11 +12,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,14 +34,24 @@ final class Database {
     private static final String OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=4096;MAX_COMPACT_TIME=0";
 
-    private static final Set<Integer> DAMAGE_TO_DATABASE = Set.of(
-            ErrorCode.FILE_CORRUPTED_1,
-            ErrorCode.FILE_VERSION_ERROR_1,
-            ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
-            ErrorCode.TABLE_OR_VIEW_NOT_FOUND_DATABASE_EMPTY_1);
-    private static final Set<Integer> DAMAGE_TO_STORE =
-            Set.of(DataUtils.ERROR_FILE_CORRUPT, DataUtils.ERROR_CHUNK_NOT_FOUND, DataUtils.ERROR_BLOCK_NOT_FOUND);
+    /** A spoilt page can make H2 fail in any way at all, so these list the failures that are not the file's fault. */
+    private static final Set<Integer> OTHER_TROUBLE_OF_DATABASE = Set.of(
+            ErrorCode.DATABASE_ALREADY_OPEN_1,
+            ErrorCode.DATABASE_IS_CLOSED,
+            ErrorCode.DATABASE_CALLED_AT_SHUTDOWN,
+            ErrorCode.DATABASE_IS_READ_ONLY,
+            ErrorCode.DATABASE_NOT_FOUND_WITH_IF_EXISTS_1,
+            ErrorCode.OBJECT_CLOSED,
+            ErrorCode.LOCK_TIMEOUT_1,
+            ErrorCode.DEADLOCK_1,
+            ErrorCode.CONCURRENT_UPDATE_1,
+            ErrorCode.FILE_CREATION_FAILED_1,
+            ErrorCode.FILE_RENAME_FAILED_2,
+            ErrorCode.FILE_DELETE_FAILED_1,
+            ErrorCode.ADMIN_RIGHTS_REQUIRED);
 
+    private static final Set<Integer> OTHER_TROUBLE_OF_STORE =
+            Set.of(DataUtils.ERROR_WRITING_FAILED, DataUtils.ERROR_CLOSED, DataUtils.ERROR_FILE_LOCKED);
     /** Up to this size, a file may be one whose creation was cut off. */
     private static final int NEW_FILE_BYTES = 16 << 10;
 
@@ -53,7 +67,7 @@ final class Database {
             statement.execute(schema);
             connection.setAutoCommit(false);
             return connection;
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             close(connection);
             throw e;
         }
@@ -77,7 +91,7 @@ final class Database {
         try (Statement statement = connection.createStatement()) {
             requireFormat(statement, file, format);
             return connection;
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             close(connection);
             throw e;
         }
@@ -89,7 +103,7 @@ final class Database {
             if (file.toFile().length() > NEW_FILE_BYTES) {
                 openFinished(file, format).close();
             }
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             if (damaged(e)) {
                 throw e;
             }
@@ -147,7 +161,23 @@ final class Database {
     /** Returns once everything written is on disk. */
     static void commit(Connection connection) throws SQLException {
         connection.commit();
-        update(connection, "CHECKPOINT SYNC");
+        update(connection, "CHECKPOINT");
+        // CHECKPOINT SYNC does not wait for changes that H2's background thread has just begun to write. This does.
+        MVStore store = storeOf(connection);
+        store.executeFilestoreOperation(store::sync);
+    }
+
+    /** By reflection, since H2's bundle does not export the classes on the way. */
+    private static MVStore storeOf(Connection connection) throws SQLException {
+        try {
+            Object step = connection;
+            for (String getter : List.of("getSession", "getDatabase", "getStore", "getMvStore")) {
+                step = step.getClass().getMethod(getter).invoke(step);
+            }
+            return (MVStore) step;
+        } catch (ReflectiveOperationException e) {
+            throw new SQLException("this H2 has no way to its store", null, ErrorCode.OBJECT_CLOSED, e);
+        }
     }
 
     /** Copies a database as of one moment, without holding up whoever is writing to it. */
@@ -166,17 +196,24 @@ final class Database {
 
     /** Whether the file itself is at fault, and not the disk under it. */
     static boolean damaged(Throwable failure) {
-        boolean damaged = false;
+        // H2 can fail on a spoilt file so badly that it keeps its own lock on it.
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(OverlappingFileLockException.class::isInstance)) {
+            return true;
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
+            if (cause instanceof EOFException || cause instanceof Checked.Mismatch) {
+                return true;
+            }
+            if (cause instanceof IOException
+                    || cause instanceof InterruptedException
+                    || (cause instanceof SQLException sql && OTHER_TROUBLE_OF_DATABASE.contains(sql.getErrorCode()))
+                    || (cause instanceof MVStoreException store
+                            && OTHER_TROUBLE_OF_STORE.contains(store.getErrorCode()))) {
                 return false;
             }
-            damaged |= cause instanceof EOFException
-                    || cause instanceof Checked.Mismatch
-                    || (cause instanceof SQLException sql && DAMAGE_TO_DATABASE.contains(sql.getErrorCode()))
-                    || (cause instanceof MVStoreException store && DAMAGE_TO_STORE.contains(store.getErrorCode()));
         }
-        return damaged;
+        return true;
     }
 
     static void close(@Nullable Connection connection) {

@@ -2,6 +2,7 @@ package hmsice.store;
 
 import hmsice.api.Json;
 import hmsice.api.archive.Archive;
+import hmsice.api.archive.LongTerm;
 import hmsice.api.journal.JournalEntry;
 import hmsice.api.monitor.Alert;
 import hmsice.api.monitor.AlertState;
@@ -13,7 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -22,9 +22,6 @@ final class Housekeeper {
     /** Rolling samples make way before the disk is so full that an alert could not be recorded. */
     private static final long RESERVE_BYTES = 200L << 20;
 
-    private static final Duration EXPIRY_PERIOD = Duration.ofHours(1);
-    /** One round removes no more of the record than this, so that a clock set years ahead cannot empty it. */
-    private static final Duration MOST_EXPIRED = Duration.ofHours(2);
     /** Time for an alert to reach the journal. */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
@@ -46,19 +43,29 @@ final class Housekeeper {
         Instant now = folder.clock().instant();
         writer.closeIfIdle();
         boolean cramped = makeRoom();
-        seal(now.minus(Archive.AROUND_ALERT).minus(MARGIN));
-        if (now.isAfter(expiredAt.plus(EXPIRY_PERIOD))) {
+
+        if (now.isAfter(expiredAt.plus(LongTerm.EXPIRY_PERIOD))) {
             expiredAt = now;
             expire(now);
         }
+        seal(now.minus(Archive.AROUND_ALERT).minus(MARGIN));
         return cramped;
     }
 
-    void seal(Instant settled) throws SQLException, IOException {
+    /** A file that cannot be sealed does not keep the later ones open, which would let them outgrow the budget. */
+    void seal(Instant settled) throws IOException {
+        Exception failure = null;
         for (SampleFile file : SampleFile.in(folder.samples())) {
-            if (!file.sealed() && writer.finished(file)) {
-                files.sampleFiles().seal(file, this::alertTimes, settled);
+            try {
+                if (!file.sealed() && writer.finished(file)) {
+                    files.sampleFiles().seal(file, this::alertTimes, settled);
+                }
+            } catch (SQLException | IOException | RuntimeException e) {
+                failure = e;
             }
+        }
+        if (failure != null) {
+            throw new IOException(failure);
         }
     }
 
@@ -97,7 +104,7 @@ final class Housekeeper {
         expire(folder.samples(), now.minus(retention.samples()));
         Instant limit = now.minus(retention.longTerm());
         expire(folder.events(), limit);
-        files.journal().expire(oldest -> cutOff(oldest, limit));
+        files.journal().expire(oldest -> LongTerm.cutOff(oldest, limit));
         // A month of statistics goes once the journal has nothing left from it.
         for (YearMonth month : files.statistics().months()) {
             Instant end = StatisticsFiles.start(month.plusMonths(1));
@@ -115,13 +122,9 @@ final class Housekeeper {
         Instant oldest =
                 all.stream().map(SampleFile::to).min(Comparator.naturalOrder()).orElse(limit);
         for (SampleFile file : all) {
-            if (file.to().isBefore(cutOff(oldest, limit))) {
+            if (file.to().isBefore(LongTerm.cutOff(oldest, limit))) {
                 files.sampleFiles().delete(file);
             }
         }
-    }
-
-    private static Instant cutOff(Instant oldest, Instant limit) {
-        return Collections.min(List.of(limit, oldest.plus(MOST_EXPIRED)));
     }
 }

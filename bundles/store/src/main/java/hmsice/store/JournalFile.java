@@ -23,6 +23,7 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -53,6 +54,8 @@ final class JournalFile implements Sink<JournalEntry> {
 
     private final DataFolder folder;
     private @Nullable Connection connection;
+    /** Present from the start of a write until one succeeds. */
+    private OptionalLong newestIdBeforeWrite = OptionalLong.empty();
 
     JournalFile(DataFolder folder) {
         this.folder = folder;
@@ -61,7 +64,13 @@ final class JournalFile implements Sink<JournalEntry> {
     @Override
     public void write(List<JournalEntry> entries) throws SQLException, IOException {
         use(open -> {
-            for (JournalEntry entry : entries) {
+            long before = newestIdBeforeWrite.orElse(newestId(open));
+            int stored = newestIdBeforeWrite.isEmpty()
+                    ? 0
+                    : Database.query(open, row -> row.getInt(1), "SELECT COUNT(*) FROM journal WHERE id > ?", before)
+                            .get(0);
+            newestIdBeforeWrite = OptionalLong.of(before);
+            for (JournalEntry entry : entries.subList(Math.min(stored, entries.size()), entries.size())) {
                 Database.update(
                         open,
                         "INSERT INTO journal (time, kind, who, data) VALUES (?, ?, ?, ?)",
@@ -71,6 +80,7 @@ final class JournalFile implements Sink<JournalEntry> {
                         Json.string(entry.data()));
             }
             Database.commit(open);
+            newestIdBeforeWrite = OptionalLong.empty();
             mark(open);
             return true;
         });
@@ -79,8 +89,8 @@ final class JournalFile implements Sink<JournalEntry> {
     List<JournalEntry> read(String kind, Instant from, Instant to, int limit) throws SQLException, IOException {
         String sql = SELECT + "time >= ? AND time < ? AND "
                 + (kind.isEmpty() ? "kind <> ? ORDER BY" : "kind = ? ORDER BY kind,") + " time DESC, id DESC LIMIT ?";
-        List<JournalEntry> entries =
-                use(open -> Database.query(open, JournalFile::entry, sql, stamp(from), stamp(to), kind, limit));
+        List<JournalEntry> entries = use(open ->
+                Database.query(open, JournalFile::entry, sql, stamp(from), stamp(to), kind, Math.max(0, limit)));
         Collections.reverse(entries);
         return entries;
     }
@@ -91,7 +101,7 @@ final class JournalFile implements Sink<JournalEntry> {
                 row -> new Archive.Numbered(row.getLong(5), entry(row)),
                 SELECT + "id > ? ORDER BY id LIMIT ?",
                 id,
-                limit));
+                Math.max(0, limit)));
     }
 
     /** Removes entries from before the time that a rule gives for the oldest one. */
@@ -114,7 +124,7 @@ final class JournalFile implements Sink<JournalEntry> {
                 connection = Database.open(folder.journal(), FORMAT, SCHEMA.formatted(Math.max(1, firstId)));
             }
             return work.with(connection);
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             close();
             if (folder.setAsideIfDamaged(folder.journal(), e)) {
                 Files.deleteIfExists(markFile());
@@ -127,7 +137,7 @@ final class JournalFile implements Sink<JournalEntry> {
     private void mark(Connection open) {
         try (FileChannel out = FileChannel.open(markFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             out.write(ByteBuffer.allocate(Long.BYTES).putLong(0, newestId(open)));
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             // The entries are stored, and a mark that lags behind does no harm.
             LOG.debug("The journal's mark was not written", e);
         }

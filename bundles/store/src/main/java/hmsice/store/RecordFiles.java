@@ -70,12 +70,13 @@ class RecordFiles implements Archive, AutoCloseable {
     @Override
     public void samples(Instant from, Instant to, Predicate<String> channels, Consumer<SampleBlock> reader)
             throws IOException {
+        Repeats repeats = new Repeats();
         for (SampleFile file : samples.overlapping(from, to).values()) {
             Optional<SampleFile.Row> next = Optional.empty();
             do {
                 Optional<SampleFile.Row> resume = next;
                 SampleFiles.Batch batch = apart(() -> samples.read(file, from, to, channels, resume));
-                batch.blocks().forEach(reader);
+                batch.blocks().forEach(block -> repeats.newPartOf(block).ifPresent(reader));
                 next = batch.next();
             } while (next.isPresent());
         }

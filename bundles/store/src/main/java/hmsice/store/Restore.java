@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Unpacks a {@link Backup} into a home. Nothing in the home changes until every file has been checked. */
 final class Restore {
-    private static final int MOST_MANIFEST_BYTES = 64 << 20;
+
     private static final int BUFFER_BYTES = 1 << 16;
     private static final Pattern PERMISSIONS = Pattern.compile("([r-][w-][x-]){3}");
 
@@ -92,7 +92,7 @@ final class Restore {
     private static Backup.Manifest manifest(ZipFile zip) throws IOException {
         byte[] json;
         try (InputStream in = entry(zip, Backup.MANIFEST)) {
-            json = in.readNBytes(MOST_MANIFEST_BYTES);
+            json = in.readNBytes(Backup.MOST_MANIFEST_BYTES);
         }
         Backup.Manifest manifest;
         try {

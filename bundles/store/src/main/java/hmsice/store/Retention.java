@@ -1,5 +1,6 @@
 package hmsice.store;
 
+import hmsice.api.archive.LongTerm;
 import hmsice.api.ship.Settings;
 import hmsice.api.ship.Ship;
 import java.time.Duration;
@@ -14,7 +15,6 @@ import java.time.Duration;
 record Retention(long diskBytes, Duration samples, Duration longTerm) {
     private static final long LARGEST_FILE_BYTES = 64L << 20;
     private static final int FEWEST_FILES = 16;
-    private static final double DAYS_A_YEAR = 365.25;
 
     static Retention of(Ship ship) {
         Settings section = ship.section("retention");
@@ -31,7 +31,7 @@ record Retention(long diskBytes, Duration samples, Duration longTerm) {
         return new Retention(
                 Math.round(section.number("disk_gb", 0.01, 100_000, 100) * 1e9),
                 days(section.number("samples_days", 0.01, 36_500, 90)),
-                days(section.number("years", 1, 100, 6) * DAYS_A_YEAR));
+                LongTerm.of(section));
     }
 
     private static Duration days(double days) {

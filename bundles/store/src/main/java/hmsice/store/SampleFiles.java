@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.MVStoreTool;
 
 /**
@@ -85,7 +84,7 @@ final class SampleFiles {
                     held += (long) block.scans() * block.channels().size() * Float.BYTES;
                 }
             }
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             if (!folder.setAsideIfDamaged(file.path(), e)) {
                 throw e;
             }
@@ -144,7 +143,7 @@ final class SampleFiles {
     private <T> Optional<T> unlessDamaged(SampleFile file, Work<T> work) throws SQLException, IOException {
         try {
             return Optional.of(work.run());
-        } catch (SQLException | IOException | MVStoreException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             if (folder.setAsideIfDamaged(file.path(), e)) {
                 return Optional.empty();
             }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,12 +32,15 @@ final class StatisticsFiles implements Sink<Interval> {
             CREATE TABLE IF NOT EXISTS minutes (start_s BIGINT, passage_micros BIGINT, points VARBINARY NOT NULL,
               PRIMARY KEY (start_s, passage_micros));
             CREATE TABLE IF NOT EXISTS hours (start_s BIGINT, passage_micros BIGINT, points VARBINARY NOT NULL,
-              PRIMARY KEY (start_s, passage_micros))""";
+              PRIMARY KEY (start_s, passage_micros));
+            CREATE TABLE IF NOT EXISTS last_part (only_row INT PRIMARY KEY, writer BIGINT, part BIGINT)""";
     private static final Pattern NAME = Pattern.compile("(\\d{4}-(?:0[1-9]|1[0-2]))" + Pattern.quote(Database.SUFFIX));
     private static final int SUMMARY_BYTES = 5 * Float.BYTES + Double.BYTES + Long.BYTES;
 
     private final DataFolder folder;
     private final Set<YearMonth> probed = new HashSet<>();
+    private final long writer = ThreadLocalRandom.current().nextLong();
+    private long partsWritten;
     private @Nullable YearMonth openMonth;
     private @Nullable Connection connection;
 
@@ -48,18 +52,33 @@ final class StatisticsFiles implements Sink<Interval> {
     @Override
     public synchronized void write(List<Interval> parts) throws SQLException, IOException {
         try {
+            long number = partsWritten;
             for (Interval part : parts) {
                 Connection open = writing(YearMonth.from(part.start().atOffset(ZoneOffset.UTC)));
-                for (Interval.Length length : Interval.Length.values()) {
-                    add(open, length, part);
+                if (claim(open, ++number)) {
+                    for (Interval.Length length : Interval.Length.values()) {
+                        add(open, length, part);
+                    }
                 }
             }
             Database.commit(Objects.requireNonNull(connection));
-        } catch (SQLException | IOException e) {
+            partsWritten = number;
+        } catch (SQLException | IOException | RuntimeException e) {
             close();
             boolean unused = openMonth != null && folder.setAsideIfDamaged(file(openMonth), e);
             throw e;
         }
+    }
+
+    /** False for a part that is in the sums already, from a write that failed only after its commit. */
+    private boolean claim(Connection open, long part) throws SQLException, IOException {
+        boolean added = !Database.query(
+                        open, row -> true, "SELECT 1 FROM last_part WHERE writer = ? AND part >= ?", writer, part)
+                .isEmpty();
+        if (!added) {
+            Database.update(open, "MERGE INTO last_part VALUES (0, ?, ?)", writer, part);
+        }
+        return !added;
     }
 
     private Connection writing(YearMonth month) throws SQLException, IOException {
@@ -110,7 +129,7 @@ final class StatisticsFiles implements Sink<Interval> {
                             + " WHERE start_s >= ? AND start_s < ? ORDER BY start_s, passage_micros",
                     length.startOf(from).getEpochSecond(),
                     to.getEpochSecond() + Integer.signum(to.getNano()));
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | RuntimeException e) {
             if (month.equals(openMonth)) {
                 close();
             }

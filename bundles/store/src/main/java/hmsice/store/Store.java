@@ -77,6 +77,7 @@ public final class Store implements Journal {
     private final WriteQueue<SampleBlock> samples;
     private final WriteQueue<Interval> statistics;
     private final MinuteTally tally;
+    private final UnstoredSamples unstored = new UnstoredSamples();
     private final PeakWatch peaks = new PeakWatch();
     private final Set<String> zerosNoted = new HashSet<>();
     private final CountDownLatch heardOwnStop = new CountDownLatch(1);
@@ -139,6 +140,10 @@ public final class Store implements Journal {
 
     @Override
     public CompletableFuture<Void> append(JournalEntry entry) {
+        if (entry.time() == null || entry.kind() == null || entry.who() == null) {
+            // The database would refuse it at every try, and all that waits behind it.
+            return CompletableFuture.failedFuture(new IOException("a journal entry needs a time, a kind and a who"));
+        }
         return journal.add(entry, BYTES_PER_JSON_CHARACTER * Json.bytes(entry).length);
     }
 
@@ -161,7 +166,7 @@ public final class Store implements Journal {
                 record(Archive.ALERT, Json.read(payload, JsonNode.class));
             } else if (topic.equals(Topics.GAP.name())) {
                 Gap gap = Topics.GAP.codec().decode(payload);
-                record(JournalEntry.of(gap.from(), "gap", JournalEntry.SYSTEM, gap));
+                record(JournalEntry.of(gap.from(), Archive.GAP, JournalEntry.SYSTEM, gap));
             } else if (topic.equals(Topics.JOURNAL.name())) {
                 JournalEntry entry = Topics.JOURNAL.codec().decode(payload);
                 record(entry);
@@ -200,9 +205,12 @@ public final class Store implements Journal {
     }
 
     private void onSamples(SampleBlock block) {
-        if (passage.running()) {
-            Future<?> unused =
-                    samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + BYTES_PER_CHANNEL));
+        boolean wanted = passage.running();
+        unstored.arrived(block, wanted);
+        if (wanted
+                && samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + BYTES_PER_CHANNEL))
+                        .isCompletedExceptionally()) {
+            unstored.refused(block);
         }
     }
 
@@ -242,10 +250,15 @@ public final class Store implements Journal {
 
     private void recordLosses() {
         long entries = journal.takeDropped();
-        long blocks = samples.takeDropped();
+        Optional<UnstoredSamples.Loss> lost = unstored.take();
+        long blocks = lost.map(UnstoredSamples.Loss::blocks).orElse(0L);
         long parts = statistics.takeDropped();
         if (entries + blocks + parts > 0) {
-            record("not-stored", Map.of("entries", entries, "sample_blocks", blocks, "statistics", parts));
+            Map<String, Object> data =
+                    new LinkedHashMap<>(Map.of("entries", entries, "sample_blocks", blocks, "statistics", parts));
+            lost.ifPresent(loss -> data.putAll(Map.of("from", loss.from(), "to", loss.to())));
+            record(Archive.NOT_STORED, data);
+            bus.publish(Topics.CONDITION, StoreAlerts.INCOMPLETE);
         }
     }
 
@@ -270,7 +283,7 @@ public final class Store implements Journal {
         journal.close();
         try {
             housekeeper.seal(Instant.MAX);
-        } catch (SQLException | IOException | RuntimeException e) {
+        } catch (IOException e) {
             LOG.warn("The last samples will be sealed at the next start: {}", e.toString());
         }
         files.close();

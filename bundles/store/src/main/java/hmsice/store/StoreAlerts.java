@@ -19,6 +19,16 @@ final class StoreAlerts {
             new Text("Have space freed on the disk, or retention.disk_gb raised.", "请释放磁盘空间，或调高 retention.disk_gb。"),
             HOLD_S);
 
+    static final Condition INCOMPLETE = Condition.ofSystem(
+            "store/incomplete",
+            AlertKind.NOTICE,
+            new Text("Some records were not stored", "部分记录未能保存"),
+            new Text(
+                    "The disk or the computer did not keep up. The passage's report says when.",
+                    "磁盘或计算机未能及时处理。具体时间见航行报告。"),
+            new Text("If this recurs, have the computer checked.", "如反复出现，请检查计算机。"),
+            60);
+
     private StoreAlerts() {}
 
     static Condition failing(String why) {

@@ -29,6 +29,15 @@ public interface Archive {
     /** Journal kind of a {@link Resumed}. */
     String PASSAGE_RESUMED = "passage-resumed";
 
+    /** Journal kind of scans that were never monitored. */
+    String GAP = "gap";
+
+    /** Journal kind of a time in which the chain gave no current results. */
+    String STALL = "stall";
+
+    /** Journal kind of what was monitored, and could not be kept. */
+    String NOT_STORED = "not-stored";
+
     String SYSTEM_STARTED = "system-started";
     String SYSTEM_STOPPED = "system-stopped";
 

@@ -3,6 +3,7 @@ package hmsice.ext.iceload.live;
 import hmsice.api.BadInputException;
 import hmsice.api.Text;
 import hmsice.api.Threads;
+import hmsice.api.archive.LongTerm;
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topics;
 import hmsice.api.monitor.AlertKind;
@@ -11,6 +12,7 @@ import hmsice.api.platform.Home;
 import hmsice.api.platform.SavedState;
 import hmsice.api.ship.Place;
 import hmsice.api.ship.Point;
+import hmsice.api.ship.Settings;
 import hmsice.api.ship.Ship;
 import hmsice.api.web.Panel;
 import hmsice.api.web.Reply;
@@ -24,6 +26,8 @@ import hmsice.ext.iceload.setup.IceLoadSettings;
 import hmsice.ext.iceload.solve.Cell;
 import hmsice.ext.iceload.solve.Influence;
 import hmsice.rules.design.DesignLoads;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -108,7 +112,9 @@ public final class IceLoadService implements WebModule {
                         stress -> monitors.forEach(monitor -> monitor.accept(stress, clock.instant()))));
         // The disk has a thread of its own, so that it cannot hold up an alert.
         timers = List.of(
-                Threads.repeat("iceload", TICK, this::tick), Threads.repeat("iceload-store", SAVE_PERIOD, this::save));
+                Threads.repeat("iceload", TICK, this::tick),
+                Threads.repeat("iceload-store", SAVE_PERIOD, this::save),
+                Threads.repeat("iceload-expiry", LongTerm.EXPIRY_PERIOD, () -> expire(home.ship())));
     }
 
     @Deactivate
@@ -177,5 +183,19 @@ public final class IceLoadService implements WebModule {
         store.save(monitors.stream()
                 .flatMap(monitor -> monitor.takeChangedIntervals().stream())
                 .toList());
+    }
+
+    private void expire(Ship ship) {
+        Settings retention = ship.section("retention");
+        Duration kept = LongTerm.of(retention);
+        // The other keys are the store's. A mistyped length must not remove anything by the default.
+        retention.rest();
+        if (retention.problems().isEmpty()) {
+            try {
+                store.expire(clock.instant().minus(kept));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package hmsice.ext.iceload.record;
 
 import hmsice.api.StateFile;
+import hmsice.api.archive.LongTerm;
 import hmsice.api.platform.SavedState;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,6 +53,18 @@ public final class IntervalStore {
                     .map(name -> Instant.ofEpochMilli(Long.parseLong(name.group(1))))
                     .sorted()
                     .toList();
+        }
+    }
+
+    /** Deletes the oldest intervals that began before a time, of every array that has been recorded. */
+    public void expire(Instant limit) throws IOException {
+        for (String array : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            List<Instant> starts = starts(array);
+            for (Instant start : starts) {
+                if (start.isBefore(LongTerm.cutOff(starts.get(0), limit))) {
+                    Files.deleteIfExists(file(array, start).path());
+                }
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import hmsice.ext.iceload.ExamplePanel;
 import hmsice.ext.iceload.setup.IceLoadSettings;
 import hmsice.ext.iceload.solve.Load;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
@@ -67,5 +68,20 @@ class IntervalRecorderTest {
         assertThat(new String(Exports.histograms(intervals.get(0)), UTF_8)).contains("\"force_kn\",kN,300,320,15\r\n");
         assertThat(new String(Exports.curves(intervals.get(0), 1), UTF_8))
                 .contains("\"force_kn\",kN,200,1,0.950213\r\n");
+    }
+
+    @Test
+    void oldIntervalsGoTwoHoursAtATime(@TempDir Path folder) throws IOException {
+        Path array = Files.createDirectory(folder.resolve("bow"));
+        for (int hour = 0; hour < 6; hour++) {
+            Files.createFile(array.resolve(hour * 3_600_000 + ".json"));
+        }
+        IntervalStore store = new IntervalStore(folder, null);
+        Instant limit = Instant.ofEpochSecond(3 * 3600);
+        store.expire(limit);
+        assertThat(store.starts("bow")).hasSize(4);
+        store.expire(limit);
+        store.expire(limit);
+        assertThat(store.starts("bow")).hasSize(3).startsWith(limit);
     }
 }
