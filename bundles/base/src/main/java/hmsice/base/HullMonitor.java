@@ -98,7 +98,9 @@ public final class HullMonitor {
         this.chain = new Chain(ship, now, new Results());
         if (passage.running()) {
             // A restart is not a new zero: a loaded hull would read nothing.
-            chain.begin(Objects.requireNonNull(passage.startedAt()), memory.chain());
+            Instant started = Objects.requireNonNull(passage.startedAt());
+            // With the clock set back, a zero taken now would pass for one taken at the start.
+            chain.begin(started.isAfter(now) ? Instant.EPOCH : started, memory.chain());
             journalledZeros.addAll(memory.chain().zeros().keySet());
             stress.resume(memory.alerts().alerts(), ship.points(), now);
         }

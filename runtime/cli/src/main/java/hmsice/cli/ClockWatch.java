@@ -24,8 +24,8 @@ public final class ClockWatch {
     private static final Text DANGER = new Text(
             "Records keep the earlier time, which differs by %d s. Monitoring is not affected.",
             "记录仍沿用原时间，相差 %d 秒。监测不受影响。");
-    private static final Text ADVICE =
-            new Text("If the new time is right, restart HMS-ICE in open water.", "如新时间正确，请在开阔水域重启 HMS-ICE。");
+    private static final Text ADVICE = new Text(
+            "If the new time is right, restart HMS-ICE when no passage is running.", "如新时间正确，请在没有进行中的冰区航行时重启 HMS-ICE。");
 
     private final ScheduledExecutorService timer;
 

@@ -9,9 +9,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps a second process out of a home. The operating system releases it however the process ends. */
 final class HomeLock {
+    private static final Logger LOG = LoggerFactory.getLogger(HomeLock.class);
+
     private HomeLock() {}
 
     static Closeable take(Path folder) throws IOException {
@@ -23,7 +27,12 @@ final class HomeLock {
                     "%s is already in use by HMS-ICE process %s. Stop that one, or choose another --home."
                             .formatted(folder, Files.readString(file).strip()));
         }
-        channel.truncate(0).write(UTF_8.encode(ProcessHandle.current().pid() + "\n"));
+        try {
+            channel.truncate(0).write(UTF_8.encode(ProcessHandle.current().pid() + "\n"));
+        } catch (IOException e) {
+            // The lock holds without it, and a full disk must not keep monitoring from starting.
+            LOG.warn("The process id was not written to {}: {}", file, e.getMessage());
+        }
         return channel;
     }
 }

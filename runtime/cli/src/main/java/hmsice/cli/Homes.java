@@ -6,6 +6,7 @@ import hmsice.api.monitor.Monitor;
 import hmsice.api.platform.Display;
 import hmsice.api.platform.Home;
 import hmsice.api.platform.HomeSetup;
+import hmsice.api.platform.LastMonitored;
 import hmsice.api.platform.Launch;
 import hmsice.api.platform.Platform;
 import hmsice.api.ship.Ship;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,8 +109,11 @@ public final class Homes implements Platform {
     private void run(Launch launch, Startup startup) throws IOException {
         Ship ship = ShipFile.read(launch.folder().resolve(ShipFile.NAME));
         RunningHome home = new RunningHome(ship, launch, new CopyOnWriteArrayList<>(), new CopyOnWriteArrayList<>());
+        Instant recordedUntil = LastMonitored.inPassage(launch.folder())
+                .map(LastMonitored::time)
+                .orElse(Instant.MIN);
         ServiceRegistration<?> clock = context.registerService(
-                InstantSource.class, new SteadyClock(InstantSource.system(), System::nanoTime), null);
+                InstantSource.class, new SteadyClock(InstantSource.system(), System::nanoTime, recordedUntil), null);
         ServiceRegistration<?> running = context.registerService(Home.class, home, null);
         try {
             startup.complete(home);

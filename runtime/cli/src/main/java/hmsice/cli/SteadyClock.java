@@ -12,17 +12,21 @@ import java.util.function.LongSupplier;
  */
 final class SteadyClock implements InstantSource {
     private static final long SLEW_DIVISOR = 1000;
+    /** More than can have been recorded after the last note of how far the passage had got. */
+    private static final Duration RECORDED_SINCE = Duration.ofSeconds(5);
 
     private final InstantSource wall;
     private final LongSupplier monotonicNanos;
     private long lastNanos;
     private Instant now;
 
-    SteadyClock(InstantSource wall, LongSupplier monotonicNanos) {
+    /** @param recordedUntil how far a running passage has got; the clock starts after it, to keep its record in order */
+    SteadyClock(InstantSource wall, LongSupplier monotonicNanos, Instant recordedUntil) {
         this.wall = wall;
         this.monotonicNanos = monotonicNanos;
         this.lastNanos = monotonicNanos.getAsLong();
-        this.now = wall.instant();
+        Instant computer = wall.instant();
+        this.now = computer.isBefore(recordedUntil) ? recordedUntil.plus(RECORDED_SINCE) : computer;
     }
 
     @Override

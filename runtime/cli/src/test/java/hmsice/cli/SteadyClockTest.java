@@ -17,8 +17,16 @@ class SteadyClockTest {
         AtomicLong elapsedS = new AtomicLong();
         SteadyClock clock = new SteadyClock(
                 () -> T0.plusSeconds(elapsedS.get() == 0 ? 0 : elapsedS.get() + jumpS),
-                () -> TimeUnit.SECONDS.toNanos(elapsedS.get()));
+                () -> TimeUnit.SECONDS.toNanos(elapsedS.get()),
+                Instant.MIN);
         elapsedS.set(100);
         assertThat(clock.instant()).isEqualTo(T0.plusMillis(expectedMs));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-3600, 5", "60, 60"})
+    void itStartsAfterWhatARunningPassageHasRecorded(long computerS, long expectedS) {
+        assertThat(new SteadyClock(() -> T0.plusSeconds(computerS), () -> 0, T0).instant())
+                .isEqualTo(T0.plusSeconds(expectedS));
     }
 }

@@ -14,16 +14,27 @@ import org.slf4j.LoggerFactory;
 /** Felix's scratch folder. Nothing in it outlives the process: the home alone says what is installed. */
 record BundleCache(Path folder) {
     private static final Logger LOG = LoggerFactory.getLogger(BundleCache.class);
+    private static final long ROOM_BYTES = 40L << 20;
+    private static final Path IN_MEMORY = Path.of("/dev/shm");
     private static final Pattern NAME = Pattern.compile("hms-ice-felix-(\\d{1,18})-\\d+");
 
     /** Also clears what killed processes left behind. */
     static BundleCache create() throws IOException {
         Path folder = Files.createTempDirectory(
-                "hms-ice-felix-" + ProcessHandle.current().pid() + "-");
+                roomyParent(), "hms-ice-felix-" + ProcessHandle.current().pid() + "-");
         try (Stream<Path> siblings = Files.list(folder.resolveSibling(""))) {
             siblings.filter(BundleCache::abandoned).forEach(left -> new BundleCache(left).delete());
         }
         return new BundleCache(folder);
+    }
+
+    /** A full disk must not keep monitoring from starting. */
+    private static Path roomyParent() {
+        Path usual = Path.of(System.getProperty("java.io.tmpdir"));
+        boolean full = usual.toFile().getUsableSpace() < ROOM_BYTES;
+        return full && Files.isWritable(IN_MEMORY) && IN_MEMORY.toFile().getUsableSpace() >= ROOM_BYTES
+                ? IN_MEMORY
+                : usual;
     }
 
     private static boolean abandoned(Path folder) {

@@ -19,6 +19,7 @@ import org.slf4j.LoggerFactory;
 /** Calls into a plug-in on a separate thread, so that it can neither block nor break its caller. */
 public final class PluginGuard {
     private static final Logger LOG = LoggerFactory.getLogger(PluginGuard.class);
+    private static final int SLICES = 20;
 
     private final Duration patience;
     private final Consumer<PluginFault> faults;
@@ -40,7 +41,7 @@ public final class PluginGuard {
         FutureTask<T> task = new FutureTask<>(work);
         Threads.start("plugin-call", task);
         try {
-            return Optional.ofNullable(task.get(patience.toMillis(), TimeUnit.MILLISECONDS));
+            return Optional.ofNullable(await(task));
         } catch (ExecutionException e) {
             if (e.getCause() instanceof BadInputException badInput) {
                 throw badInput;
@@ -54,6 +55,19 @@ public final class PluginGuard {
         }
         task.cancel(true);
         return Optional.empty();
+    }
+
+    /** In slices, so that a standstill of the whole process costs the plug-in only one of them. */
+    private <T> T await(FutureTask<T> task) throws ExecutionException, InterruptedException, TimeoutException {
+        for (int slice = 1; ; slice++) {
+            try {
+                return task.get(patience.toNanos() / SLICES, TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                if (slice == SLICES) {
+                    throw e;
+                }
+            }
+        }
     }
 
     private void cut(Object plugin, String reason) {

@@ -1,31 +1,37 @@
 package hmsice.base.live;
 
-import hmsice.api.Text;
 import hmsice.api.Threads;
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topics;
+import hmsice.api.journal.Journal;
 import hmsice.api.journal.JournalEntry;
 import hmsice.api.monitor.Alert;
-import hmsice.api.monitor.AlertKind;
 import hmsice.api.monitor.Alerts;
 import hmsice.api.monitor.ChannelStates;
 import hmsice.api.monitor.Condition;
 import hmsice.api.monitor.HullState;
 import hmsice.api.monitor.Passage;
 import hmsice.api.monitor.PointState;
+import hmsice.api.platform.LastMonitored;
 import hmsice.api.samples.Gap;
 import hmsice.api.samples.SampleBlock;
+import hmsice.api.ship.Point;
 import hmsice.api.ship.Ship;
 import hmsice.base.HullMonitor;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs the {@link HullMonitor} on the bus: samples in; stress, state and alerts out. */
 final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
@@ -33,54 +39,85 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
     /** Temperatures and passage peaks change all the time, and are saved only this often. */
     private static final int TICKS_PER_SAVE = 120;
 
-    private static final double FAULT_HOLD_S = 2;
-    private static final Text UNSAVED = new Text("The passage cannot be saved", "无法保存航行状态");
-    private static final Text UNSAVED_DANGER =
-            new Text("Monitoring goes on, but a restart would lose the zero (%s).", "监测仍在继续，但重启将丢失零点（%s）。");
-    private static final Text CHECK_DISK =
-            new Text("Have the computer's disk checked. Do not restart.", "请检查计算机磁盘，不要重启。");
-    private static final Condition MEMORY_LOST = Condition.ofSystem(
-            "memory/lost",
-            AlertKind.SYSTEM_FAULT,
-            new Text("The saved passage was lost", "已保存的航行状态丢失"),
-            new Text(
-                    "Its file was damaged and has been set aside. No passage is running.", "状态文件已损坏并被另存。当前没有进行中的冰区航行。"),
-            new Text("Start a passage again, with as little ice against the hull as can be.", "请在船体尽量不受冰载荷时重新开始冰区航行。"),
-            3600);
+    private static final int TICKS_PER_MARK = 4;
+    /** An instrument would seem silent after a longer wait for the tick. */
+    private static final Duration HELD_UP = Duration.ofSeconds(1);
 
+    private final List<Point> points;
     private final Bus bus;
     private final InstantSource clock;
     private final MemoryKeeper keeper;
     private final StressBatches stress;
     private final HullMonitor monitor;
+    private final Downtime downtime;
+    private final Vitals vitals;
+    private final Watchdog watchdog;
     private final List<Bus.Subscription> subscriptions;
-    private final ScheduledExecutorService ticker;
+    private final List<ScheduledExecutorService> timers;
+    private final Object publishingAlerts = new Object();
     private final AtomicLong lostSamples = new AtomicLong();
 
     private List<Alert> publishedAlerts = List.of();
     private boolean alertsChanged = true;
     private boolean memoryChanged;
+    private boolean markedRunning;
     private long ticks;
+    private Instant tickedAt;
+    private boolean skippedTick;
 
-    LiveMonitor(Ship ship, Path home, Bus bus, InstantSource clock) {
+    /** @param giveUp see {@link Watchdog} */
+    LiveMonitor(Ship ship, Path home, Bus bus, Journal journal, InstantSource clock, Consumer<Future<?>> giveUp) {
+        this.points = ship.points();
         this.bus = bus;
         this.clock = clock;
         stress = new StressBatches(block -> bus.publish(Topics.STRESS.of(block.instrument()), block));
-        keeper = new MemoryKeeper(home);
-        Optional<HullMonitor.Memory> memory = keeper.load(clock.instant());
-        monitor = new HullMonitor(ship, memory.orElse(HullMonitor.Memory.EMPTY), clock.instant(), this);
+        MemoryFiles files = new MemoryFiles(home);
+        MemoryFiles.Loaded loaded = files.load(clock.instant());
+        Optional<LastMonitored> last = LastMonitored.inPassage(home);
+        markedRunning = last.isPresent();
+        keeper = new MemoryKeeper(files, LastMonitored.file(home));
+        tickedAt = clock.instant();
+        monitor = new HullMonitor(ship, loaded.memory(), tickedAt, this);
+        downtime = new Downtime(journal, tickedAt);
+        vitals = new Vitals(tickedAt);
+        watchdog = new Watchdog(vitals, journal, giveUp);
         bus.publish(Topics.PASSAGE, monitor.passage());
-        if (memory.isEmpty()) {
-            monitor.board().report(MEMORY_LOST, clock.instant());
-        }
+        tellOfRestart(ship, loaded.source(), last);
         subscriptions = List.of(
-                bus.subscribe(Topics.SAMPLES.of("+"), block -> tell((hull, now) -> hull.accept(block, now))),
-                bus.subscribe(Topics.INSTRUMENT.of("+"), status -> tell((hull, now) -> hull.note(status))),
+                bus.subscribe(Topics.SAMPLES.of("+"), block -> tell((hull, now) -> accept(block, now))),
+                bus.subscribe(
+                        Topics.INSTRUMENT.of("+"),
+                        status -> tell((hull, now) -> {
+                            hull.note(status);
+                            vitals.heard(status, now);
+                        })),
+                bus.watch(Topics.HULL.name(), (topic, payload) -> vitals.echoed(clock.instant())),
                 bus.subscribe(
                         Topics.CONDITION,
                         condition -> tell((hull, now) -> hull.board().report(condition, now))),
                 bus.subscribe(Topics.GAP, gap -> lostSamples.addAndGet(gap.samples())));
-        ticker = Threads.repeat("monitor", HullMonitor.TICK, () -> tell(this::tick));
+        timers = List.of(
+                Threads.repeat(
+                        "watchdog",
+                        HullMonitor.TICK,
+                        () -> watchdog.check(clock.instant()).ifPresent(this::showUnboarded)),
+                Threads.repeat("monitor", HullMonitor.TICK, () -> tell(this::tick)));
+    }
+
+    private void tellOfRestart(Ship ship, MemoryFiles.Source source, Optional<LastMonitored> last) {
+        if (source != MemoryFiles.Source.MAIN) {
+            monitor.board()
+                    .report(source == MemoryFiles.Source.SPARE ? MemoryAlerts.FROM_SPARE : MemoryAlerts.LOST, tickedAt);
+        }
+        Instant passage = monitor.passage().startedAt();
+        if (monitor.passage().running() && passage != null) {
+            List<String> instruments =
+                    ship.instruments().stream().map(Ship.InstrumentEntry::id).toList();
+            Condition missed = downtime.resume(passage, last, instruments, Instant.now());
+            // The acknowledgement of an earlier break is not one of this.
+            monitor.board().report(missed.ended(), tickedAt);
+            monitor.board().report(missed, tickedAt);
+        }
     }
 
     MemoryKeeper keeper() {
@@ -92,8 +129,10 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         T answer = question.apply(monitor, clock.instant());
         if (alertsChanged) {
             alertsChanged = false;
-            publishedAlerts = monitor.board().alerts();
-            bus.publish(Topics.ALERTS, new Alerts(publishedAlerts));
+            synchronized (publishingAlerts) {
+                publishedAlerts = monitor.board().alerts();
+                bus.publish(Topics.ALERTS, new Alerts(publishedAlerts));
+            }
         }
         if (memoryChanged) {
             memoryChanged = false;
@@ -109,26 +148,55 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         });
     }
 
+    /** Adds the watchdog's alert to those last published, for a monitor that cannot. */
+    private void showUnboarded(Alert stalled) {
+        synchronized (publishingAlerts) {
+            Stream<Alert> others =
+                    publishedAlerts.stream().filter(alert -> !alert.id().equals(stalled.id()));
+            bus.publish(
+                    Topics.ALERTS,
+                    new Alerts(Stream.concat(Stream.of(stalled), others)
+                            .sorted(Comparator.comparing(Alert::priority).reversed())
+                            .toList()));
+        }
+    }
+
+    private void accept(SampleBlock block, Instant now) {
+        monitor.accept(block, now);
+        vitals.judged(block, now);
+        downtime.judged(block);
+    }
+
     private void tick(HullMonitor hull, Instant now) {
-        keeper.trouble()
-                .ifPresent(why -> hull.board()
-                        .report(
-                                Condition.ofSystem(
-                                        "memory/unsaved",
-                                        AlertKind.SYSTEM_FAULT,
-                                        UNSAVED,
-                                        UNSAVED_DANGER.with(why),
-                                        CHECK_DISK,
-                                        FAULT_HOLD_S),
-                                now));
-        List<PointState> points = hull.advanceTo(now);
+        // After the monitor was held up, what waited for it goes first, or every instrument would get the blame.
+        skippedTick = !skippedTick && now.isAfter(tickedAt.plus(HELD_UP));
+        tickedAt = now;
+        watchdog.takeCondition().ifPresent(stall -> hull.board().report(stall, now));
+        if (skippedTick) {
+            vitals.ticked(now);
+            return;
+        }
+        keeper.trouble().ifPresent(why -> hull.board().report(MemoryAlerts.unsaved(why), now));
+        downtime.advanceTo(now);
+        List<PointState> states = vitals.withoutOld(points, hull.advanceTo(now), now);
         stress.flush();
-        bus.publish(Topics.HULL, new HullState(now, hull.samples(), lostSamples.get(), points));
+        bus.publish(Topics.HULL, new HullState(now, hull.samples(), lostSamples.get(), states));
         if (ticks++ % TICKS_PER_CHANNEL_STATES == 0) {
             bus.publish(Topics.CHANNELS, new ChannelStates(now, hull.channelStates()));
         }
         alertsChanged |= !hull.board().alerts().equals(publishedAlerts);
         memoryChanged |= ticks % TICKS_PER_SAVE == 0 && hull.passage().running();
+        if (ticks % TICKS_PER_MARK == 0) {
+            mark(false, now);
+        }
+        vitals.ticked(now);
+    }
+
+    private void mark(boolean shutDown, Instant now) {
+        if (markedRunning || monitor.passage().running()) {
+            markedRunning = monitor.passage().running();
+            keeper.save(downtime.mark(monitor.passage(), vitals.judgedUntil(), shutDown, now));
+        }
     }
 
     @Override
@@ -149,7 +217,9 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
         bus.publish(Topics.PASSAGE, passage);
         memoryChanged = true;
         if (passage.running()) {
-            monitor.board().report(MEMORY_LOST.ended(), clock.instant());
+            monitor.board().report(MemoryAlerts.LOST.ended(), clock.instant());
+        } else {
+            downtime.passageStopped(clock.instant());
         }
     }
 
@@ -166,12 +236,14 @@ final class LiveMonitor implements HullMonitor.Listener, AutoCloseable {
 
     @Override
     public void close() {
-        Threads.stop(ticker);
+        timers.forEach(Threads::stop);
+        watchdog.end();
         subscriptions.forEach(Bus.Subscription::close);
         tell((hull, now) -> {
             hull.flush();
             stress.flush();
-            memoryChanged = true;
+            keeper.save(hull.memory());
+            mark(true, now);
         });
         keeper.close();
     }

@@ -2,85 +2,95 @@ package hmsice.base.live;
 
 import hmsice.api.StateFile;
 import hmsice.api.Threads;
+import hmsice.api.platform.LastMonitored;
 import hmsice.base.HullMonitor;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Keeps the monitor's memory on disk from a thread of its own, so that a failing disk never holds back an alarm. */
 final class MemoryKeeper implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(MemoryKeeper.class);
     private static final Duration STALLED_AFTER = Duration.ofSeconds(5);
     private static final Duration RETRY = Duration.ofSeconds(1);
 
-    private final StateFile<HullMonitor.Memory> file;
+    private record Unsaved(
+            HullMonitor.@Nullable Memory memory, @Nullable LastMonitored mark) {
+        static final Unsaved NOTHING = new Unsaved(null, null);
+
+        Unsaved over(Unsaved older) {
+            return new Unsaved(memory == null ? older.memory : memory, mark == null ? older.mark : mark);
+        }
+
+        boolean isEmpty() {
+            return memory == null && mark == null;
+        }
+    }
+
+    private final MemoryFiles files;
+    private final StateFile<LastMonitored> marks;
     private final Thread writer;
 
-    private HullMonitor.@Nullable Memory unsaved;
-    private boolean saving;
+    private Unsaved waiting = Unsaved.NOTHING;
+    private Unsaved saving = Unsaved.NOTHING;
     private long savingSinceNanos;
     private @Nullable String failure;
     private boolean closed;
 
-    MemoryKeeper(Path home) {
-        file = new StateFile<>(home.resolve("state/monitor.json"), 1, HullMonitor.Memory.class);
+    MemoryKeeper(MemoryFiles files, StateFile<LastMonitored> marks) {
+        this.files = files;
+        this.marks = marks;
         writer = Threads.start("monitor-memory", this::write);
     }
 
-    /** Empty if the file is damaged; it is then set aside. */
-    Optional<HullMonitor.Memory> load(Instant now) {
-        try {
-            return Optional.of(file.read().orElse(HullMonitor.Memory.EMPTY));
-        } catch (IOException e) {
-            LOG.error("Cannot read {}: {}", file.path(), e.getMessage());
-            try {
-                LOG.error("Set it aside as {}", StateFile.setAside(file.path(), now));
-            } catch (IOException moving) {
-                LOG.error("Cannot set it aside either: {}", moving.toString());
-            }
-            return Optional.empty();
-        }
-    }
-
     synchronized void save(HullMonitor.Memory memory) {
-        unsaved = memory;
+        waiting = new Unsaved(memory, waiting.mark());
         notifyAll();
     }
 
-    /** Whether everything given so far reached the disk in time. */
+    /** It is written only after any memory given before it, so it never claims an alert that a restart would forget. */
+    synchronized void save(LastMonitored mark) {
+        waiting = new Unsaved(waiting.memory(), mark);
+        notifyAll();
+    }
+
+    /** Whether all memory given so far reached the disk in time. */
     synchronized boolean awaitSaved(Duration patience) {
         long deadlineNanos = System.nanoTime() + patience.toNanos();
         try {
-            while ((unsaved != null || saving) && deadlineNanos - System.nanoTime() > 0) {
+            while (!saved() && deadlineNanos - System.nanoTime() > 0) {
                 TimeUnit.NANOSECONDS.timedWait(this, deadlineNanos - System.nanoTime());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return unsaved == null && !saving;
+        return saved();
+    }
+
+    private boolean saved() {
+        return waiting.memory() == null && saving.memory() == null;
     }
 
     /** Why the memory is not on disk, if it is not. */
     synchronized Optional<String> trouble() {
-        boolean stalled = saving && System.nanoTime() - savingSinceNanos > STALLED_AFTER.toNanos();
+        boolean stalled = !saving.isEmpty() && System.nanoTime() - savingSinceNanos > STALLED_AFTER.toNanos();
         return stalled ? Optional.of("the disk does not answer") : Optional.ofNullable(failure);
     }
 
     private void write() {
         try {
-            for (HullMonitor.Memory memory = next(); memory != null; memory = next()) {
+            for (Unsaved next = next(); !next.isEmpty(); next = next()) {
                 try {
-                    file.write(memory);
-                    done(null, null);
-                } catch (IOException | UncheckedIOException e) {
-                    done(memory, e.toString());
+                    if (next.memory() != null) {
+                        files.write(next.memory());
+                    }
+                    if (next.mark() != null) {
+                        marks.write(next.mark());
+                    }
+                    done(Unsaved.NOTHING, null);
+                } catch (IOException | RuntimeException e) {
+                    done(next, e.toString());
                     Thread.sleep(RETRY.toMillis());
                 }
             }
@@ -89,22 +99,21 @@ final class MemoryKeeper implements AutoCloseable {
         }
     }
 
-    private synchronized HullMonitor.@Nullable Memory next() throws InterruptedException {
-        while (unsaved == null && !closed) {
+    private synchronized Unsaved next() throws InterruptedException {
+        while (waiting.isEmpty() && !closed) {
             wait();
         }
-        HullMonitor.Memory memory = unsaved;
-        unsaved = null;
-        saving = memory != null;
+        saving = waiting;
+        waiting = Unsaved.NOTHING;
         savingSinceNanos = System.nanoTime();
-        return memory;
+        return saving;
     }
 
-    private synchronized void done(HullMonitor.@Nullable Memory toRetry, @Nullable String why) {
-        saving = false;
+    private synchronized void done(Unsaved toRetry, @Nullable String why) {
+        saving = Unsaved.NOTHING;
         failure = why;
-        if (unsaved == null && !closed) {
-            unsaved = toRetry;
+        if (!closed) {
+            waiting = waiting.over(toRetry);
         }
         notifyAll();
     }

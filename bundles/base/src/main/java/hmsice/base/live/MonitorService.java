@@ -15,15 +15,24 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The base as an always-loaded component, and the crew's controls over it. */
-// The journal is required only so that the store listens before the base speaks, and stops after it.
-@Component(immediate = true, reference = @Reference(name = "journal", service = Journal.class))
+@Component(immediate = true)
 public final class MonitorService implements Monitor, AlertAdvice {
+    private static final Logger LOG = LoggerFactory.getLogger(MonitorService.class);
+    /** EX_TEMPFAIL of sysexits.h. */
+    private static final int EXIT_STALLED = 75;
+
     private static final Duration SAVE_PATIENCE = Duration.ofSeconds(3);
 
     private static final Outcome STARTED = done("Passage started. All points are being zeroed.", "冰区航行已开始，正在对所有测点置零。");
@@ -45,9 +54,20 @@ public final class MonitorService implements Monitor, AlertAdvice {
     private final LiveMonitor live;
 
     @Activate
-    public MonitorService(@Reference Home home, @Reference Bus bus, @Reference InstantSource clock) {
+    public MonitorService(
+            @Reference Home home, @Reference Bus bus, @Reference Journal journal, @Reference InstantSource clock) {
         this.bus = bus;
-        live = new LiveMonitor(home.ship(), home.folder(), bus, clock);
+        live = new LiveMonitor(home.ship(), home.folder(), bus, journal, clock, MonitorService::exit);
+    }
+
+    /** An orderly shutdown would wait for whatever has stalled, and the next start copes with a crash. */
+    private static void exit(Future<?> recorded) {
+        try {
+            recorded.get(SAVE_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException | InterruptedException e) {
+            LOG.warn("The stall could not be recorded: {}", e.toString());
+        }
+        Runtime.getRuntime().halt(EXIT_STALLED);
     }
 
     @Deactivate

@@ -19,12 +19,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Changes a home's accounts and paired displays. The command and the running system may both do so at once. */
 final class AccountsFile {
+    private static final Logger LOG = LoggerFactory.getLogger(AccountsFile.class);
     private static final Pattern ACCOUNT_NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,39}");
     private static final Pattern DISPLAY_NAME = Pattern.compile("\\P{C}{1,40}");
     private static final int MOST_ENTRIES = 200;
@@ -32,10 +36,14 @@ final class AccountsFile {
     private static final Object IN_PROCESS = new Object();
 
     private final StateFile<Roster> file;
+    /** Without the accounts no display could show an alarm, so they are kept twice. */
+    private final StateFile<Roster> spare;
+
     private final InstantSource clock;
 
     AccountsFile(Path home, InstantSource clock) {
         this.file = new StateFile<>(home.resolve("state").resolve("accounts.json"), 1, Roster.class);
+        this.spare = new StateFile<>(file.path().resolveSibling("accounts-spare.json"), 1, Roster.class);
         this.clock = clock;
     }
 
@@ -43,10 +51,37 @@ final class AccountsFile {
         try {
             return file.read().orElseGet(Roster::empty);
         } catch (JacksonException e) {
-            throw new IOException(
-                    file.path() + " is damaged. Restore it from a backup, or move it away and run init"
-                            + " for new passwords; displays must then be paired again.",
-                    e);
+            return readSpare()
+                    .orElseThrow(() -> new IOException(
+                            file.path() + " is damaged. Restore it from a backup, or move it away and run init"
+                                    + " for new passwords; displays must then be paired again.",
+                            e));
+        }
+    }
+
+    private Optional<Roster> readSpare() {
+        try {
+            return spare.read();
+        } catch (IOException damagedToo) {
+            return Optional.empty();
+        }
+    }
+
+    private void write(Roster roster) throws IOException {
+        try {
+            Optional<Roster> unused = file.read();
+        } catch (JacksonException damaged) {
+            LOG.error("{} is damaged, and is made again from its spare copy", file.path());
+            Files.copy(file.path(), file.path().resolveSibling("accounts.json.damaged-" + clock.millis()));
+            file.write(read());
+        }
+        // A spare that lagged behind could bring back a revoked login.
+        Files.deleteIfExists(spare.path());
+        file.write(roster);
+        try {
+            spare.write(roster);
+        } catch (IOException e) {
+            LOG.warn("The accounts have no spare copy: {}", e.toString());
         }
     }
 
@@ -146,7 +181,7 @@ final class AccountsFile {
         synchronized (IN_PROCESS) {
             try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     FileLock unused = channel.lock()) {
-                file.write(how.apply(read()));
+                write(how.apply(read()));
             }
         }
     }

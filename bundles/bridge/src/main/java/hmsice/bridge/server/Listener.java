@@ -31,7 +31,8 @@ final class Listener {
     private final Map<String, Object> jetty = new HashMap<>();
     private final @Nullable SSLContext trustingOwn;
 
-    Listener(Home home, WebSettings settings) throws IOException, GeneralSecurityException {
+    /** @param scratch a folder that has room when the home's disk is full */
+    Listener(Home home, WebSettings settings, Path scratch) throws IOException, GeneralSecurityException {
         this.settings = settings;
         this.port = freePort(settings.listen(), home.launch().port());
         jetty.put("org.apache.felix.http.host", settings.listen().getHostAddress());
@@ -40,7 +41,7 @@ final class Listener {
         jetty.put(settings.tls() ? "org.osgi.service.http.port.secure" : "org.osgi.service.http.port", port);
         jetty.put("org.apache.felix.http.jetty.sendServerHeader", false);
         jetty.put("org.apache.felix.http.timeout", 30_000);
-        this.trustingOwn = settings.tls() ? prepareTls(home.folder()) : null;
+        this.trustingOwn = settings.tls() ? prepareTls(home.folder(), scratch) : null;
     }
 
     /** Felix HTTP's configuration. */
@@ -105,14 +106,14 @@ final class Listener {
         }
     }
 
-    private SSLContext prepareTls(Path home) throws IOException, GeneralSecurityException {
+    private SSLContext prepareTls(Path home, Path scratch) throws IOException, GeneralSecurityException {
         Certificate given = settings.certificate();
         String password = Secrets.token();
         KeyStore keys =
                 (given == null ? Certificate.selfSigned(home, settings) : given).keyStore(password.toCharArray());
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
         keys.store(stored, password.toCharArray());
-        Path file = home.resolve("run").resolve("tls.p12");
+        Path file = scratch.resolve("tls.p12");
         StateFile.replace(file, stored.toByteArray());
         jetty.put("org.apache.felix.https.keystore", file.toString());
         jetty.put("org.apache.felix.https.keystore.type", "PKCS12");

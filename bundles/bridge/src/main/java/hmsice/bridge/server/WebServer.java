@@ -97,7 +97,8 @@ public final class WebServer {
     private void run(ConfigurationAdmin configurations) {
         try {
             WebSettings settings = WebSettings.of(home.ship());
-            Listener listener = new Listener(home, settings);
+            Listener listener =
+                    new Listener(home, settings, context.getDataFile("").toPath());
             Configuration jetty = configurations.getConfiguration(JETTY_PID, "?");
             ServiceRegistration<?> servlet = context.registerService(
                     Servlet.class,

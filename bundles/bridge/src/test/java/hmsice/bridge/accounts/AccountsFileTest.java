@@ -94,4 +94,16 @@ class AccountsFileTest {
         assertThatThrownBy(() -> file().pair("Bridge", "mate")).hasMessageContainingAll("accounts.json", "damaged");
         assertThat(stored).hasContent(content);
     }
+
+    @Test
+    void theSpareOfADamagedFileHasItsLatestChange() throws IOException {
+        file().pair("Port wing", "mate");
+        file().revoke(file().read().displays().get(0).id(), "mate");
+        file().pair("Bridge", "mate");
+        Files.write(home.resolve("state/accounts.json"), new byte[100]);
+        assertThat(file().read().displays()).extracting(each -> each.name()).containsExactly("Bridge");
+        file().pair("Chart room", "mate");
+        assertThat(file().read().displays()).hasSize(2);
+        assertThat(home.resolve("state")).isDirectoryContaining("glob:**accounts.json.damaged-*");
+    }
 }
