@@ -39,6 +39,7 @@
     <module>runtime/simulator</module>
     <module>runtime/dist</module>
     <module>runtime/tests</module>
+    <module>runtime/campaign</module>
     <module>runtime/jmh</module>
     <module>runtime/fuzz</module>
   </modules>
