@@ -49,8 +49,6 @@ final class NodeTalk {
     /** @param settings a digest of the instrument's settings in the node's ship file */
     record Report(InstrumentStatus status, List<Sensor> sensors, double speed, String settings) {
         Report {
-            Objects.requireNonNull(status.id());
-            Objects.requireNonNull(status.state());
             Objects.requireNonNull(status.model());
             Objects.requireNonNull(status.serialNumber());
             Objects.requireNonNull(settings);
