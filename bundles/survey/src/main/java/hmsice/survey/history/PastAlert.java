@@ -11,6 +11,7 @@ import hmsice.api.ship.Place;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,10 @@ public record PastAlert(
         List<Instant> announcedAt,
         List<Acknowledgement> acknowledgements,
         @Nullable Instant endedAt) {
+    public static final Comparator<PastAlert> WORST_FIRST = Comparator.comparing(PastAlert::priority)
+            .thenComparingDouble(PastAlert::peakIndex)
+            .reversed();
+
     /** How long after a span an acknowledgement is looked for. */
     private static final Duration FOLLOWED_FOR = Duration.ofDays(7);
 

@@ -61,7 +61,10 @@ public record TypedNote(
         boolean calibration = chosen == Book.CALIBRATION;
         require(calibration || given(due).isEmpty(), "due: only a calibration has a due date");
         // A note on an earlier fault is not a new one.
-        boolean survey = occasionalSurvey || chosen == Book.REPAIR || (chosen == Book.FAULT && refersTo == null);
+        boolean onFault = earlier.stream()
+                .anyMatch(entry ->
+                        Objects.equals(entry.number(), refersTo) && entry.note().book() == Book.FAULT);
+        boolean survey = occasionalSurvey || chosen == Book.REPAIR || (chosen == Book.FAULT && !onFault);
         return new Note(
                 happened,
                 chosen,

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 final class Paper {
     static final String STYLE = "paper.css";
 
+    private static final int MOST_ROWS = 200;
     private static final int LONGEST_UNBROKEN = 20;
     private static final int LONGEST_WORD = 30;
     private static final Text SIMULATED =
@@ -69,6 +70,10 @@ final class Paper {
 
     Language language() {
         return language;
+    }
+
+    String words(String en, String zh) {
+        return language.of(new Text(en, zh));
     }
 
     void heading(String en, String zh) {
@@ -131,6 +136,14 @@ final class Paper {
             html.append('\n');
         }
         html.append("</table>\n");
+    }
+
+    /** A table of which only the beginning is printed, if it is long. */
+    void firstRows(Text header, List<? extends List<?>> rows) {
+        table(header, rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+        if (rows.size() > MOST_ROWS) {
+            small(new Text("%d more are in the record.", "记录中另有 %d 条。").with(rows.size() - MOST_ROWS));
+        }
     }
 
     /** Short cells stay on one line; a long word may break rather than push the table off the page. */

@@ -1,31 +1,20 @@
 package hmsice.survey.report;
 
-import hmsice.api.Json;
 import hmsice.api.Text;
 import hmsice.api.archive.Archive;
 import hmsice.api.archive.StressSummary;
-import hmsice.api.ice.IceReport;
-import hmsice.api.journal.JournalEntry;
-import hmsice.api.monitor.Advice;
 import hmsice.api.monitor.AlertKind;
 import hmsice.api.monitor.Level;
-import hmsice.api.samples.Gap;
 import hmsice.api.ship.Point;
 import hmsice.api.ship.Ship;
-import hmsice.api.voyage.TrackPoint;
 import hmsice.survey.Formats;
 import hmsice.survey.Language;
-import hmsice.survey.history.Entries;
 import hmsice.survey.history.History;
 import hmsice.survey.history.PastAlert;
-import hmsice.survey.history.Span;
 import hmsice.survey.history.StoredPassage;
 import hmsice.survey.history.Stretch;
-import hmsice.survey.history.Surroundings;
 import hmsice.survey.history.Trace;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +24,14 @@ import java.util.function.Function;
 
 /** What the hull met in one passage, and what the crew was told. */
 public final class PassageReport {
-    private static final int MOST_IN_DETAIL = 6;
-    private static final int MOST_ROWS = 200;
-    private static final int MOST_POINTS = 6;
-    private static final Duration WAVEFORM = Duration.ofSeconds(5);
+    /** Zeroing and a restart or two take less than the rest. */
+    private static final double WELL_MONITORED = 0.99;
 
     private final History history;
-    private final Archive archive;
     private final StoredPassage passage;
     private final List<Point> points;
     private final Map<String, StressSummary> stress;
     private final List<PastAlert> alerts;
-    private final List<JournalEntry> track;
     private final Paper paper;
 
     /** The ship names the report only if the record has no setup for the passage. */
@@ -55,18 +40,15 @@ public final class PassageReport {
         PassageReport report = new PassageReport(history, passage, present, language);
         report.summary();
         report.overview();
-        report.alerts();
-        report.worstAlerts();
-        report.track();
-        report.ice();
-        report.interruptions();
+        new PassageAlerts(history, report.alerts, report.paper).write();
+        new PassageCircumstances(history.archive(), passage, report.alerts, report.paper).write();
         report.points();
         return report.paper.bytes();
     }
 
     private PassageReport(History history, StoredPassage passage, Ship present, Language language) throws IOException {
         this.history = history;
-        this.archive = history.archive();
+        Archive archive = history.archive();
         this.passage = passage;
         List<Stretch> stretches = Stretch.of(archive, passage);
         Ship ship = stretches.isEmpty()
@@ -75,7 +57,6 @@ public final class PassageReport {
         points = stretches.isEmpty() ? present.points() : Stretch.points(stretches);
         stress = passage.stress(archive);
         alerts = PastAlert.in(archive, passage.span());
-        track = Entries.in(archive, TrackPoint.KIND, passage.span());
         paper = Paper.report(
                 language,
                 new Text("Ice passage %d", "第 %d 次冰区航行报告").with(passage.number()),
@@ -130,6 +111,18 @@ public final class PassageReport {
                                 .with(
                                         Terms.monitored(stress.values(), points.size(), passage.span()),
                                         points.size()))));
+        List<String> unseen = points.stream()
+                .map(Point::name)
+                .filter(name -> !stress.containsKey(name)
+                        || stress.get(name).seconds()
+                                < WELL_MONITORED * passage.span().seconds())
+                .toList();
+        if (!unseen.isEmpty()) {
+            paper.notice(new Text(
+                            "Points not monitored throughout: %d (%s). Their loads in that time are unknown, and may have passed the greatest index above.",
+                            "未全程监测的测点：%d 个（%s）。未监测期间的载荷未知，可能超过上述最大指数。")
+                    .with(unseen.size(), Formats.some(unseen, 3)));
+        }
     }
 
     private void overview() throws IOException {
@@ -138,100 +131,12 @@ public final class PassageReport {
         paper.heading("Greatest index of all points", "全部测点的最大指数");
         Plot plot = new Plot(Plot.Axis.ofTime(passage.span()), Plot.Axis.of(0, top, 6, ""), 190);
         plot.bars(trace.timeS(), trace.index());
-        plot.level(Level.WARNING_INDEX, words("warning", "预警"));
-        plot.level(Level.ALARM_INDEX, words("alarm", "报警"));
+        plot.level(Level.WARNING_INDEX, paper.words("warning", "预警"));
+        plot.level(Level.ALARM_INDEX, paper.words("alarm", "报警"));
         paper.markup(plot.svg());
         paper.small(new Text(
                 "The index is stress over threshold. Each bar is the peak of a minute or more; where there is none, nothing was monitored.",
                 "指数即评定指标，为应力与安全阈值之比。每个柱形为一分钟或更长时段内的峰值；无柱形处表示当时未监测。"));
-    }
-
-    private void alerts() {
-        paper.heading("Alerts", "警报");
-        List<PastAlert> audible = alerts.stream()
-                .filter(alert -> alert.priority() != AlertKind.Priority.CAUTION)
-                .toList();
-        rows(
-                new Text("Raised (UTC)|Alert|Points|Peak|Announced|First acknowledged", "发生时间（UTC）|警报|测点|峰值|通告次数|首次应答"),
-                audible.stream()
-                        .sorted(Comparator.comparing(PastAlert::priority).reversed())
-                        .map(alert -> List.of(
-                                alert.raisedAt(),
-                                alert.kind() == AlertKind.ALARM ? new Paper.Strong(alert.title()) : alert.title(),
-                                Formats.some(alert.points(), 3),
-                                Formats.index(alert.peakIndex()),
-                                alert.announcedAt().size() + "×",
-                                acknowledged(alert)))
-                        .toList());
-    }
-
-    private static Text acknowledged(PastAlert alert) {
-        return alert.acknowledgements().stream()
-                .findFirst()
-                .map(seen -> new Text("%s, after %s", "%s，%s后")
-                        .with(seen.who(), Formats.duration(new Span(alert.raisedAt(), seen.time()).seconds())))
-                .orElse(new Text("by nobody", "无人应答"));
-    }
-
-    private void worstAlerts() throws IOException {
-        List<PastAlert> worst = alerts.stream()
-                .filter(alert -> alert.ofLoad() && !alert.points().isEmpty())
-                .sorted(Comparator.comparing(PastAlert::priority)
-                        .thenComparingDouble(PastAlert::peakIndex)
-                        .reversed())
-                .limit(MOST_IN_DETAIL)
-                .toList();
-        if (!worst.isEmpty()) {
-            paper.heading("The worst loads", "最严重的载荷");
-        }
-        for (PastAlert alert : worst) {
-            Surroundings around = Surroundings.at(archive, alert.peakAt());
-            TrackPoint fix = around.track();
-            Text unknown = new Text("unknown", "未知");
-            paper.beginBlock();
-            paper.subheading(new Text("%s · %s · index %s", "%s · %s · 指数 %s")
-                    .with(Formats.time(alert.peakAt()), alert.title(), Formats.index(alert.peakIndex())));
-            waveform(alert);
-            paper.facts(List.of(
-                    List.of(new Text("Points", "测点"), Formats.some(alert.points(), MOST_POINTS)),
-                    List.of(
-                            new Text("Position and speed", "船位与航速"),
-                            fix == null
-                                    ? unknown
-                                    : Formats.position(fix.lat(), fix.lon()) + " · " + Formats.number(fix.sogKn(), 1)
-                                            + " kn"),
-                    List.of(new Text("Ice", "冰情"), Objects.requireNonNullElse(around.ice(), unknown)),
-                    List.of(
-                            new Text("Advice given", "给出的建议"),
-                            Formats.joined(
-                                    alert.advice().stream().map(Advice::text).toList(), " ")),
-                    List.of(new Text("Acknowledged", "应答"), acknowledged(alert))));
-            paper.endBlock();
-        }
-    }
-
-    private void waveform(PastAlert alert) throws IOException {
-        Span span = Span.around(alert.peakAt(), WAVEFORM);
-        Trace trace = Trace.of(history, alert.points().get(0), span);
-        if (trace.source() != Trace.Source.SAMPLES && trace.source() != Trace.Source.ENVELOPE) {
-            paper.small(new Text("No samples of a point are stored for this alert.", "该警报没有已保存的测点采样数据。"));
-            return;
-        }
-        double low = trace.minMpa().stream().filter(Double::isFinite).reduce(0.0, Math::min);
-        double high = trace.maxMpa().stream().filter(Double::isFinite).reduce(0.0, Math::max);
-        double threshold = Math.copySign(trace.thresholdMpa(), low + high);
-        double margin = 0.15 * trace.thresholdMpa();
-        Plot plot = new Plot(
-                Plot.Axis.ofTime(span),
-                Plot.Axis.of(
-                        Math.min(low, threshold) - margin,
-                        Math.max(high, threshold) + margin,
-                        5,
-                        alert.points().get(0) + " (MPa)"),
-                160);
-        plot.trace(trace.timeS(), trace.minMpa(), trace.maxMpa());
-        plot.level(threshold, words("threshold", "安全阈值"));
-        paper.markup(plot.svg());
     }
 
     private void points() {
@@ -262,91 +167,5 @@ public final class PassageReport {
                                     Terms.share(its.seconds(), passage.span().seconds()));
                         })
                         .toList());
-    }
-
-    private void track() throws IOException {
-        paper.heading("Track", "航迹");
-        List<TrackPoint> fixes = new ArrayList<>();
-        for (JournalEntry entry : track) {
-            fixes.add(Json.read(entry.data(), TrackPoint.class));
-        }
-        if (fixes.isEmpty()) {
-            paper.text(new Text("No position was received.", "未收到船位。"));
-            return;
-        }
-        TrackPoint first = fixes.get(0);
-        TrackPoint last = fixes.get(fixes.size() - 1);
-        paper.text(new Text("From %s to %s. Greatest speed over ground %s kn.", "自 %s 至 %s。最大对地航速 %s kn。")
-                .with(
-                        Formats.position(first.lat(), first.lon()),
-                        Formats.position(last.lat(), last.lon()),
-                        Formats.number(
-                                fixes.stream()
-                                        .mapToDouble(TrackPoint::sogKn)
-                                        .filter(Double::isFinite)
-                                        .max()
-                                        .orElse(Double.NaN),
-                                1)));
-        List<TrackPoint> loads = new ArrayList<>();
-        for (PastAlert alert :
-                alerts.stream().filter(PastAlert::ofLoad).limit(MOST_ROWS).toList()) {
-            Optional.ofNullable(Surroundings.at(archive, alert.peakAt()).track())
-                    .ifPresent(loads::add);
-        }
-        paper.markup(TrackPlot.draw(fixes, loads, paper.language()));
-        paper.small(new Text("Filled dots are warnings and alarms.", "实心点为预警和报警位置。"));
-    }
-
-    private void ice() throws IOException {
-        paper.heading("Ice", "冰情");
-        List<List<?>> rows = new ArrayList<>();
-        Optional.ofNullable(Surroundings.at(archive, passage.startedAt()).ice())
-                .ifPresent(ice -> rows.add(List.of(passage.startedAt(), ice)));
-        for (JournalEntry entry : Entries.in(archive, IceReport.KIND, passage.span())) {
-            rows.add(List.of(entry.time(), Surroundings.iceOf(entry)));
-        }
-        rows(new Text("From (UTC)|Ice at the ship", "起始时间（UTC）|本船处冰情"), rows);
-    }
-
-    private void interruptions() throws IOException {
-        paper.heading("Gaps, restarts and rebalancing", "数据中断、重启与重新平衡");
-        List<List<?>> rows = new ArrayList<>();
-        for (JournalEntry entry : Entries.in(
-                archive,
-                List.of("gap", "rebalanced", "not-stored", Archive.SYSTEM_STARTED, Archive.SYSTEM_STOPPED),
-                passage.span())) {
-            rows.add(List.of(entry.time(), interruption(entry)));
-        }
-        rows(new Text("Time (UTC)|Event", "时间（UTC）|事件"), rows);
-    }
-
-    private static Text interruption(JournalEntry entry) throws IOException {
-        return switch (entry.kind()) {
-            case "gap" -> {
-                Gap gap = Json.read(entry.data(), Gap.class);
-                yield new Text("No samples from %s for %s (%s)", "%s 无采样数据，持续 %s（%s）")
-                        .with(
-                                gap.instrument(),
-                                Formats.duration(new Span(gap.from(), gap.to()).seconds()),
-                                gap.reason());
-            }
-            case "rebalanced" ->
-                new Text("%s rebalanced %d channels", "%s 重新平衡了 %d 个通道")
-                        .with(entry.who(), entry.data().path("shifts_ue").size());
-            case Archive.SYSTEM_STARTED -> new Text("The system started again, and kept its zero", "系统重新启动，零点保持不变");
-            case Archive.SYSTEM_STOPPED -> new Text("The system was shut down", "系统关闭");
-            default -> new Text("Some records were not stored, because the disk failed", "磁盘故障，部分记录未能保存");
-        };
-    }
-
-    private void rows(Text header, List<? extends List<?>> rows) {
-        paper.table(header, rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
-        if (rows.size() > MOST_ROWS) {
-            paper.small(new Text("%d more are in the record.", "记录中另有 %d 条。").with(rows.size() - MOST_ROWS));
-        }
-    }
-
-    private String words(String en, String zh) {
-        return paper.language().of(new Text(en, zh));
     }
 }

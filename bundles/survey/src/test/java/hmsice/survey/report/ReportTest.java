@@ -14,12 +14,14 @@ import hmsice.survey.Voyage;
 import hmsice.survey.log.Book;
 import hmsice.survey.log.Logbook;
 import hmsice.survey.log.Note;
+import hmsice.survey.log.TypedNote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +59,7 @@ class ReportTest {
     void thePassageReportNeverRoundsUpToAnAlarmNorCallsADeadPointNormal() throws IOException {
         // One of two points was known, for one of two minutes.
         assertThat(write(Document.PASSAGE, Language.EN))
-                .contains("0.99 at", "25.0% of the time", "<b>unknown</b>")
+                .contains("0.99 at", "25.0% of the time", "<b>unknown</b>", "not monitored throughout: 2")
                 .doesNotContain(">normal<");
     }
 
@@ -71,6 +73,32 @@ class ReportTest {
 
         Files.delete(home.resolve("logbook/log.jsonl"));
         assertThat(write(Document.SURVEY, Language.EN)).contains("NOT INTACT. Entry 1 is missing.");
+    }
+
+    @Test
+    void theSurveyReportLosesNoFaultAndNoCorrectionOfItsCause() throws IOException {
+        enter("fault", "old leak", "2001-01-01", null);
+        enter("fault", "cause: gland", null, 1L);
+        enter("fault", "no, the cable", null, 2L);
+        enter("maintenance", "cover painted", null, null);
+        enter("fault", "gauge painted over", null, 4L);
+        assertThat(write(Document.SURVEY, Language.EN))
+                .contains("old leak", "[2] cause: gland [3] no, the cable", "gauge painted over (on entry 4)")
+                .contains("apply for one: 1, 5.");
+    }
+
+    @Test
+    void aRepairEnteredAfterTheSurveyCallsForAnotherWhateverItsDate() throws IOException {
+        enter("repair", "seen by the surveyor", "2001-01-01", null);
+        enter("survey", "annual", null, null);
+        enter("repair", "forgotten until now", "2001-01-02", null);
+        assertThat(write(Document.SURVEY, Language.EN)).contains("apply for one: 3.");
+    }
+
+    private void enter(String book, String text, @Nullable String time, @Nullable Long refersTo) throws IOException {
+        Logbook logbook = new Logbook(home, InstantSource.system());
+        logbook.append(new TypedNote(book, "", text, time, null, refersTo, false)
+                .checked("mate", SHIP, logbook.entries(), Voyage.T0));
     }
 
     @Test
