@@ -40,10 +40,15 @@ record PassageAlerts(History history, List<PastAlert> alerts, Paper paper) {
                                 alert.raisedAt(),
                                 alert.kind() == AlertKind.ALARM ? new Paper.Strong(alert.title()) : alert.title(),
                                 Formats.some(alert.points(), 3),
-                                Formats.index(alert.peakIndex()),
+                                peak(alert),
                                 alert.announcedAt().size() + "×",
                                 acknowledged(alert)))
                         .toList());
+    }
+
+    private static Object peak(PastAlert alert) {
+        String index = Formats.index(alert.peakIndex());
+        return alert.kind() == AlertKind.SAFETY_HINT ? new Text("forecast %s", "预报 %s").with(index) : index;
     }
 
     private static Text acknowledged(PastAlert alert) {
@@ -79,7 +84,7 @@ record PassageAlerts(History history, List<PastAlert> alerts, Paper paper) {
                                     ? unknown
                                     : Formats.position(fix.lat(), fix.lon()) + " · " + Formats.number(fix.sogKn(), 1)
                                             + " kn"),
-                    List.of(new Text("Ice", "冰情"), Objects.requireNonNullElse(around.ice(), unknown)),
+                    List.of(new Text("Ice", "冰况"), Objects.requireNonNullElse(around.ice(), unknown)),
                     List.of(
                             new Text("Advice given", "给出的建议"),
                             Formats.joined(

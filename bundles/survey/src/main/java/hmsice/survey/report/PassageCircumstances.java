@@ -61,19 +61,19 @@ record PassageCircumstances(Archive archive, StoredPassage passage, List<PastAle
                     .ifPresent(loads::add);
         }
         paper.markup(TrackPlot.draw(fixes, loads, paper.language()));
-        paper.small(new Text("Filled dots are warnings and alarms, the worst %d at most.", "实心点为预警和报警位置，至多标出最严重的 %d 个。")
+        paper.small(new Text("The track starts at 0, 0. Filled dots are warnings and alarms, the worst %d at most.", "航迹起点为（0, 0）。实心点为预警和报警位置，至多标出最严重的 %d 个。")
                 .with(MOST_MARKS));
     }
 
     private void ice() throws IOException {
-        paper.heading("Ice", "冰情");
+        paper.heading("Ice", "冰况");
         List<List<?>> rows = new ArrayList<>();
         Optional.ofNullable(Surroundings.at(archive, passage.startedAt()).ice())
                 .ifPresent(ice -> rows.add(List.of(passage.startedAt(), ice)));
         for (JournalEntry entry : Entries.in(archive, IceReport.KIND, passage.span())) {
             rows.add(List.of(entry.time(), Surroundings.iceOf(entry)));
         }
-        paper.firstRows(new Text("From (UTC)|Ice at the ship", "起始时间（UTC）|本船处冰情"), rows);
+        paper.firstRows(new Text("From (UTC)|Ice at the ship", "起始时间（UTC）|本船处冰况"), rows);
     }
 
     private void interruptions() throws IOException {

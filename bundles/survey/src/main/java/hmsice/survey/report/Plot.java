@@ -5,6 +5,7 @@ import hmsice.survey.history.Span;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ final class Plot {
     private static final int RIGHT = 56;
     private static final int TOP = 20;
     private static final int BOTTOM = 34;
+    private static final double CHARACTER_WIDTH = 6.5;
+    private static final double LINE_HEIGHT = 11;
     private static final int[] TIME_STEPS_S = {
         1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400
     };
@@ -59,6 +62,13 @@ final class Plot {
         }
     }
 
+    private record Name(double x, double y, double halfWidth) {
+        boolean overlaps(Name other) {
+            return Math.abs(x - other.x) < halfWidth + other.halfWidth && Math.abs(y - other.y) < LINE_HEIGHT;
+        }
+    }
+
+    private final List<Name> names = new ArrayList<>();
     private final Axis across;
     private final Axis up;
     private final int height;
@@ -136,11 +146,16 @@ final class Plot {
         }
     }
 
+    /** Its name is left out where it would be printed over another. */
     void mark(double atX, double atY, boolean filled, String name) {
         add(
                 "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" stroke=\"#000\" fill=\"%s\"/>",
                 x(atX), y(atY), filled ? "#000" : "#fff");
-        label(x(atX), y(atY) - 6, "middle", name);
+        Name wanted = new Name(x(atX), y(atY) - 6, name.length() * CHARACTER_WIDTH / 2);
+        if (!name.isEmpty() && names.stream().noneMatch(wanted::overlaps)) {
+            names.add(wanted);
+            label(wanted.x(), wanted.y(), "middle", name);
+        }
     }
 
     String svg() {

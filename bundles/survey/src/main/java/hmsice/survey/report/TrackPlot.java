@@ -37,7 +37,7 @@ final class TrackPlot {
                 HEIGHT);
         List<Double> norths = line.stream().map(Miles::north).toList();
         plot.trace(line.stream().map(Miles::east).toList(), norths, norths);
-        plot.mark(0, 0, false, language.of(new Text("start", "起点")));
+        plot.mark(0, 0, false, "");
         marks.stream().map(mark -> project(origin, mark)).forEach(at -> plot.mark(at.east(), at.north(), true, ""));
         return plot.svg();
     }
