@@ -27,12 +27,20 @@ const DAYS_EVERY_MS = 60_000;
 
 function timeLeft(drift: Operation, { text }: PanelContext, part: string): string {
   const [index, hours] = [drift.now(part), drift.now(`${part}_hours_left`)];
-  if (index !== null && index >= 1) return text(words("reached", "已到达"));
+  if (index === null) return text(words("unknown", "未知"));
+  if (index >= 1) return text(words("reached", "已到达"));
   if (drift.now(`${part}_per_hour`) === null) return text(words("too little data", "数据不足"));
   if (hours === null) return text(words("no clear rise", "无明显上升"));
   return hours < 2
     ? `${number(hours * 60, 0)} ${text(words("min", "分钟"))}`
     : `${number(hours, 1)} ${text(words("h", "小时"))}`;
+}
+
+/** A slope that the server would not project is scatter, and would contradict "no clear rise". */
+function rise(drift: Operation, part: string): string {
+  const perHour = drift.now(`${part}_per_hour`);
+  const projected = drift.now(`${part}_hours_left`) !== null || (drift.now(part) ?? 0) >= 1;
+  return number(projected ? perHour : null, 2);
 }
 
 export const mount = operationPage("Drift", "drift", (drift, context, redraw) => {
@@ -45,7 +53,7 @@ export const mount = operationPage("Drift", "drift", (drift, context, redraw) =>
     const rows = PARTS.map(([part, label]) => [
       context.text(label),
       drift.index(drift.now(part)),
-      number(drift.now(`${part}_per_hour`), 2),
+      rise(drift, part),
       timeLeft(drift, context, part),
     ]);
     return html`

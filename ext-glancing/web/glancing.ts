@@ -38,7 +38,7 @@ const LOG_HEADER = [
 const LOG_EVERY_MS = 5000;
 
 function stillWater(girder: Operation, context: PanelContext) {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const [entered, assumed] = [girder.now("entered_still_water_knm"), girder.now("assumed_still_water_knm")];
   const enter = async (momentKnm: number | null) =>
     (await context.post("/api/glancing/still-water", { moment_knm: momentKnm })) !== undefined;
@@ -49,7 +49,14 @@ function stillWater(girder: Operation, context: PanelContext) {
     say("Still-water moment", "静水弯矩"),
     assumed === null
       ? html`<p class="muted">${girder.now("unknown_points") === null ? "—" : fixed}</p>`
-      : html`<p><b>${number(entered ?? assumed, 0)} kN·m</b>, ${source}</p>
+      : html`<p>
+            <b
+              >${Math.round(entered ?? assumed)
+                .toLocaleString("en")
+                .replaceAll(",", "\u00a0")}
+              kN·m</b
+            >, ${source}
+          </p>
           ${form(field(say("From the loading computer, kN·m", "装载仪给出的弯矩（kN·m）"), "moment", "number"), say("Use this moment", "采用该弯矩"), ({ moment }) => enter(Number(moment)))}
           ${entered === null ? nothing : button(say("Back to the ship file's", "恢复为船舶文件的值"), () => enter(null))}`,
   );

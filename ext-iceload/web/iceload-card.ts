@@ -1,5 +1,5 @@
-import { badge, html, indexText, nothing, number, panel, placeName, readout, words } from "hms-ice/panel";
-import { known, NO_ARRAY, stateOf, verdict, whenSetUp } from "./parts/model.ts";
+import { badge, html, indexText, nothing, panel, placeName, readout, words } from "hms-ice/panel";
+import { forceText, known, NO_ARRAY, stateOf, verdict, whenSetUp } from "./parts/model.ts";
 import { pressureMap } from "./parts/pressure-map.ts";
 
 export const mount = panel((context, redraw) => {
@@ -11,11 +11,11 @@ export const mount = panel((context, redraw) => {
     return arrays.map((array) => {
       const { now, last_impact: last } = stateOf(context, array);
       const [label, tone] = verdict(now);
-      const lastForce = `${number(known(last)?.load.force_kn, 0)} kN · ${indexText(known(last)?.index)}`;
-      return html`<div class="row" style="flex-wrap: nowrap; align-items: flex-start">
+      const lastForce = `${forceText(last)} kN · ${indexText(known(last)?.index)}`;
+      return html`<div class="row" style="gap: 1rem; align-items: flex-start">
         ${pressureMap(array, now, 7.5, false)}
         <div class="column grow">
-          ${readout(context.text(placeName(array.place)), number(known(now)?.load.force_kn, 0), "kN")}
+          ${readout(context.text(placeName(array.place)), forceText(now), "kN")}
           <div>${badge(context.text(label), tone)}</div>
           <span class="small muted">${context.text(words("Last impact", "最近冲击"))} ${lastForce}</span>
         </div>

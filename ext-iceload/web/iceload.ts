@@ -20,13 +20,8 @@ export const mount = panel((context, redraw) => {
     const all = setup();
     if (!all) return nothing;
     if (!array) return [context.text(NO_ARRAY), ...all.problems].map((line) => html`<p>${line}</p>`);
-    return html`<div>
-        ${choice(
-          all.arrays.map((each) => [each.id, name(each)] as const),
-          array.id,
-          choose,
-        )}
-      </div>
-      ${live(array)} ${statistics(array)}`;
+    const tabs = all.arrays.map((each) => [each.id, name(each)] as const);
+    return html`${tabs.length > 1 ? html`<div>${choice(tabs, array.id, choose)}</div>` : nothing} ${live(array)}
+    ${statistics(array)}`;
   };
 });

@@ -5,17 +5,10 @@ import type { Instrument } from "./parts/model.ts";
 import { channelTable, instrumentTable, liveReading } from "./parts/tables.ts";
 
 const STYLE = html`<style>
-  td {
-    font-variant-numeric: tabular-nums;
-  }
   .reason {
     max-width: 340px;
     white-space: pre-line;
     overflow-wrap: anywhere;
-  }
-  .figures {
-    gap: 32px;
-    flex-wrap: wrap;
   }
   .inputs {
     align-items: end;

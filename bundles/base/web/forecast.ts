@@ -18,7 +18,6 @@ import {
   type PlaceForecast,
   placeName,
   table,
-  words,
 } from "hms-ice/panel";
 
 const REFRESH_MS = 10_000;
@@ -49,7 +48,7 @@ interface Scores {
 }
 
 export const mount = panel((context, redraw) => {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const minutesText = (minutes: number) => say(`${minutes} min`, `${minutes} 分钟`);
   const share = (count: number, of: number) => (of > 0 ? `${number((100 * count) / of, 0)}%` : number(null, 0));
   let scores: Scores | undefined;
@@ -61,8 +60,8 @@ export const mount = panel((context, redraw) => {
   function cells(forecast: Forecast, minutes: number): unknown[] {
     const horizon = forecast.horizons.find((each) => each.minutes === minutes);
     return horizon
-      ? [horizonText(horizon), chanceText(horizon.p_exceed)]
-      : [badge(context.text(noForecast(forecast)), "unknown"), ""];
+      ? [html`<span class="nowrap">${horizonText(horizon)}</span>`, chanceText(horizon.p_exceed)]
+      : [badge(context.text(noForecast(forecast)), "unknown"), "—"];
   }
 
   function notes({ safety_hint, worsening, status, unknown_points: unknown }: PlaceForecast) {
@@ -79,15 +78,25 @@ export const mount = panel((context, redraw) => {
 
   function regions() {
     const { places } = outlookOf(context);
-    const reaches = say("Reaches 1.0", "达到 1.0");
+    const reaches = say("Alarm risk", "报警概率");
     if (places.length === 0) return html`<p>${badge(context.text(noForecast(undefined)), "unknown")}</p>`;
     return html`${table(
-        [say("Region", "区域"), minutesText(15), minutesText(60), reaches, minutesText(120), reaches, ""],
+        [
+          say("Region", "区域"),
+          minutesText(15),
+          minutesText(30),
+          minutesText(60),
+          reaches,
+          minutesText(120),
+          reaches,
+          "",
+        ],
         places.map((each) => [
           context.text(placeName(each.place)),
           cells(each, 15)[0],
-          ...cells(each, 60),
-          ...cells(each, 120),
+          ...(each.horizons.length > 0
+            ? [cells(each, 30)[0], ...cells(each, 60), ...cells(each, 120)]
+            : ["—", "—", "—", "—", "—"]),
           notes(each),
         ]),
       )}
@@ -156,7 +165,7 @@ export const mount = panel((context, redraw) => {
   }
 
   return () => html`
-    ${card(say("Greatest index to come", "未来最大评定指标"), regions())}
+    ${card(say("Greatest index to come", "未来最大指数"), regions())}
     ${scores ? card(say("How past forecasts have fared", "以往预报的准确性"), record(scores)) : nothing}
     ${scores?.recent.length ? card(say("Latest scores", "最近的评分"), latest(scores.recent)) : nothing}
   `;

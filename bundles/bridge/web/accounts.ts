@@ -20,7 +20,7 @@ interface Lists {
 }
 
 export const mount = panel((context, redraw) => {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const lists: Lists = { accounts: [], displays: [] };
   const take = (answer: Partial<Lists> | undefined) => {
     Object.assign(lists, answer);
@@ -78,14 +78,16 @@ export const mount = panel((context, redraw) => {
   const accounts = () => html`
     ${card(
       say("Accounts", "账户"),
-      table(
-        [say("Name", "名称"), say("Role", "角色"), ""],
-        lists.accounts.map(({ name, role }) => [
-          name,
-          context.text(ROLES[role]),
-          button(say("Remove", "删除"), () => remove(name)),
-        ]),
-      ),
+      lists.accounts.length === 0
+        ? html`<p class="muted">${say("None.", "暂无。")}</p>`
+        : table(
+            [say("Name", "名称"), say("Role", "角色"), ""],
+            lists.accounts.map(({ name, role }) => [
+              name,
+              context.text(ROLES[role]),
+              button(say("Remove", "删除"), () => remove(name)),
+            ]),
+          ),
     )}
     <div class="grid">
       ${card(

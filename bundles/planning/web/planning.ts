@@ -1,4 +1,4 @@
-import { choice, html, panel, words } from "hms-ice/panel";
+import { choice, html, panel } from "hms-ice/panel";
 import { besetting } from "./parts/besetting.ts";
 import { calculation } from "./parts/calculation.ts";
 import { designView } from "./parts/design.ts";
@@ -8,9 +8,9 @@ import { resistanceView } from "./parts/resistance.ts";
 const STYLE = html`<style>
   .inputs {
     display: grid;
-    gap: 0.4rem 0.5rem;
+    gap: 0.9rem 0.75rem;
     align-items: end;
-    grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
   }
   .inputs .widest {
     grid-column: 1 / -1;
@@ -30,16 +30,12 @@ const STYLE = html`<style>
     gap: 0.5rem;
     grid-template-columns: repeat(auto-fit, minmax(max(20rem, 40%), 1fr));
   }
-  .figures {
-    flex-wrap: wrap;
-    gap: 0.5rem 2rem;
-  }
 </style>`;
 
 export const mount = panel((context, redraw) => {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const tabs = {
-    besetting: { refresh: redraw, view: () => besetting(context, say) },
+    besetting: { refresh: redraw, view: () => besetting(context) },
     resistance: calculation(context, redraw, "ice-resistance", 4, resistanceView(say)),
     design: calculation(context, redraw, "design-load", 5, designView(say)),
     crushing: calculation(context, redraw, "crushing", 4, forceView(say, redraw)),
@@ -56,7 +52,7 @@ export const mount = panel((context, redraw) => {
       <div>
         ${choice(
           [
-            ["besetting", say("Ice ahead", "前方冰情")],
+            ["besetting", say("Ice ahead", "前方冰况")],
             ["resistance", say("Speed in ice", "冰中航速")],
             ["design", say("Design loads", "设计载荷")],
             ["crushing", say("Crushing force", "挤压冰力")],

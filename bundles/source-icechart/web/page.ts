@@ -60,7 +60,7 @@ export const mount = panel((context, redraw) => {
     return card(
       text(words("Ahead, by the chart", "前方冰况（据冰图）")),
       rows.length > 0
-        ? table([text(words("Miles", "海里")), text(words("Ice", "冰况"))], rows)
+        ? table([text(words("NM", "海里")), text(words("Ice", "冰况"))], rows)
         : html`<p class="muted">
             ${text(words("Unknown: it takes a chart, a position and a course.", "未知：需要冰图、船位和航向。"))}
           </p>`,

@@ -1,5 +1,5 @@
 import { badge, html, nothing, number, panel, type Text, type Tone, words } from "hms-ice/panel";
-import { age, iceState, isFresh, OUTDATED, UNKNOWN } from "./parts/state.ts";
+import { age, iceState, LIFE_S, OUTDATED, UNKNOWN } from "./parts/state.ts";
 
 /** The part of the state topic "polaris" that shares this line, when something publishes it. */
 interface Risk {
@@ -20,9 +20,8 @@ export const mount = panel((context) => {
     degrees === null ? nothing : html`<span class="muted">${text(label)}</span> <b>${number(degrees, 1)} °C</b>`;
 
   function risk() {
-    const state = context.state("polaris") as Risk | undefined;
-    if (!state) return nothing;
-    const current = isFresh(context, "polaris") ? state : undefined;
+    if (!context.state("polaris")) return nothing;
+    const current = context.fresh("polaris", LIFE_S) as Risk | undefined;
     const [label, tone] = LEVELS[current?.status ?? ""] ?? [UNKNOWN, "unknown"];
     const limit = current?.speed_limit_kn == null ? "" : ` ≤ ${current.speed_limit_kn} kn`;
     return html`<span class="muted">RIO</span> <b>${number(current?.rio, 0)}</b> ${badge(text(label) + limit, tone)}`;

@@ -1,5 +1,19 @@
-import { badge, card, dateTime, html, nothing, panel, type PanelContext, table, type Text, words } from "hms-ice/panel";
-import { amount, bearing, type Format, latitude, longitude, shipNow, shown } from "./shared/ship.ts";
+import {
+  bearing,
+  latitude,
+  longitude,
+  badge,
+  card,
+  dateTime,
+  html,
+  nothing,
+  panel,
+  type PanelContext,
+  table,
+  type Text,
+  words,
+} from "hms-ice/panel";
+import { amount, type Format, shipNow, shown } from "./shared/ship.ts";
 
 interface Port {
   id: string;
@@ -57,7 +71,7 @@ export const mount = panel((context, redraw) => {
 });
 
 function ports(context: PanelContext) {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const status = context.state("nmea") as { ports: Port[]; problems: string[] } | undefined;
   const state = (port: Port) =>
     context.stale
@@ -72,7 +86,7 @@ function ports(context: PanelContext) {
     port.unsent,
   ]);
   const header = [
-    say("Port", "端口"),
+    say("Data port", "端口"),
     say("State", "状态"),
     say("Used", "已采用"),
     say("Skipped", "已跳过"),
@@ -81,13 +95,13 @@ function ports(context: PanelContext) {
   ];
   const notes = status?.problems.length === 0 && rows.length === 0 ? [context.text(NO_PORTS)] : status?.problems;
   return card(
-    say("Ports, most trusted first", "端口（按优先级排列）"),
+    say("Data ports, most trusted first", "端口（按优先级排列）"),
     html`${notes?.map((note) => html`<p>${note}</p>`)} ${rows.length > 0 ? table(header, rows) : nothing}`,
   );
 }
 
 function values(context: PanelContext) {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const ship = shipNow(context);
   const rows = MEASURES.flatMap(([key, name, format]) => {
     const reading = ship.reading(key);

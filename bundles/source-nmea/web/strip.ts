@@ -1,5 +1,5 @@
-import { html, panel, type Text, words } from "hms-ice/panel";
-import { amount, bearing, type Format, latitude, longitude, shipNow, shown } from "./shared/ship.ts";
+import { bearing, latitude, longitude, html, panel, type Text, words } from "hms-ice/panel";
+import { amount, type Format, shipNow, shown } from "./shared/ship.ts";
 
 /** The first that is known is shown, under its own name: only the first tells what is under the keel. */
 const DEPTHS = [

@@ -1,5 +1,5 @@
 import {
-  ALARM_INDEX,
+  levelLimits,
   card,
   chart,
   dateTime,
@@ -12,7 +12,6 @@ import {
   table,
   type Text,
   timeOfDay,
-  WARNING_INDEX,
   words,
 } from "hms-ice/panel";
 import { type Comparison, DISAGREEMENTS, type Mark, polarisState, statusBadge, STATUSES } from "./parts/model.ts";
@@ -36,7 +35,7 @@ export const mount = panel((context, redraw) => {
   const header = (...names: Text[]) => names.map(text);
   let comparison: Comparison | undefined;
   context.every(POLL_MS, async () => {
-    comparison = await context.get<Comparison>("/api/polaris/passage");
+    comparison = (await context.get<Comparison>("/api/polaris/passage")) ?? comparison;
     redraw();
   });
 
@@ -51,8 +50,8 @@ export const mount = panel((context, redraw) => {
         yRange: [-15, 30],
         series: [{ label: text(words("Lowest RIO", "最低 RIO")), values: marks.map((mark) => mark.rio), ink: "teal" }],
         limits: [
-          { value: 0, label: "0", ink: "neutral" },
-          { value: -10, label: "−10", ink: "caution" },
+          { value: 0, label: "RIO 0", ink: "neutral" },
+          { value: -10, label: "RIO −10", ink: "caution" },
         ],
       },
       CHART_PX,
@@ -64,10 +63,7 @@ export const mount = panel((context, redraw) => {
         yLabel: text(words("Index", "指数")),
         yRange: [0, 1.1],
         series: [{ label: text(PEAK), values: marks.map((mark) => mark.peak_index) }],
-        limits: [
-          { value: WARNING_INDEX, label: "0.8", ink: "warning" },
-          { value: ALARM_INDEX, label: "1.0", ink: "alarm" },
-        ],
+        limits: levelLimits(context),
       },
       CHART_PX,
     );
@@ -120,9 +116,10 @@ export const mount = panel((context, redraw) => {
     const state = polarisState(context);
     return html`${card(
       text(words(`At the ship, for ${context.ship.ice_class}`, `本船处（${context.ship.ice_class}）`)),
-      html`<div class="row">
+      html`<div class="row figures">
         ${readout("RIO", number(state?.rio, 0))}
-        ${readout(text(words("At best", "最宽松值")), number(state?.rio_lenient, 0))} ${statusBadge(context, state)}
+        ${readout(text(words("RIO at best", "最有利的 RIO")), number(state?.rio_lenient, 0))}
+        ${statusBadge(context, state)}
       </div>`,
     )}
     ${

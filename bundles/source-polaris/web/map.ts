@@ -3,7 +3,15 @@ import { type Colouring, palette, UNCHARTED } from "./parts/fills.ts";
 import { followGestures } from "./parts/gestures.ts";
 import { IceLayer } from "./parts/ice-layer.ts";
 import { legend } from "./parts/legend.ts";
-import { type Area, type Comparison, fresh, type MapData, OUTDATED, polarisState, statusBadge } from "./parts/model.ts";
+import {
+  type Area,
+  type Comparison,
+  LIFE_S,
+  type MapData,
+  OUTDATED,
+  polarisState,
+  statusBadge,
+} from "./parts/model.ts";
 import { Overlay, type OwnShip } from "./parts/overlay.ts";
 import { Planner } from "./parts/planner.ts";
 import { corners, type LatLon, View } from "./parts/view.ts";
@@ -14,7 +22,7 @@ const SHIP_PX_PER_NM = 16;
 const STYLE = html`<style>
   .map {
     align-items: stretch;
-    height: max(22rem, 100dvh - 22.5rem);
+    height: max(22rem, 100cqh - 8rem);
   }
   .map canvas.sea {
     width: 100%;
@@ -36,7 +44,7 @@ interface ShipData {
 }
 
 function ownShip(context: PanelContext): OwnShip | undefined {
-  const data = fresh(context, "ship-data") as ShipData | undefined;
+  const data = context.fresh("ship-data", LIFE_S) as ShipData | undefined;
   const value = (name: string) => {
     const reading = data?.readings[name];
     return data && reading && Date.parse(data.time) < Date.parse(reading.stale_at) ? reading.value : undefined;

@@ -16,20 +16,20 @@ export const mount = panel((context) => {
   function limit(state: PolarisState | undefined) {
     const label = text(words("POLARIS limit", "POLARIS 限速"));
     if (state?.status === "normal") return readout(label, text(words("none", "无")));
-    if (state?.status === "special") return statusBadge(context, state);
+    if (state?.status === "special") return html`<div>${statusBadge(context, state)}</div>`;
     return readout(label, number(state?.speed_limit_kn, 0), "kn");
   }
 
   function ahead(next: NonNullable<PolarisState["ahead"]>) {
     const miles = number(next.distance_nm, 1);
-    return html`<p>${text(words(`In ${miles} nm:`, `前方 ${miles} 海里：`))} ${statusBadge(context, next)}</p>`;
+    return html`<p>${text(words(`In ${miles} NM:`, `前方 ${miles} 海里：`))} ${statusBadge(context, next)}</p>`;
   }
 
   return () => {
     const state = polarisState(context);
     const sure = state && sureness(state.advice);
-    return html`<div class="column small" style="gap: 0.1rem">
-      <div class="row spread">
+    return html`<div class="column" style="gap: 0.15rem; font-size: 0.9rem">
+      <div class="row figures">
         ${readout(text(words("Advised, at most", "建议不超过")), number(state?.advice.speed_kn, 1), "kn")}
         ${limit(state)}
       </div>

@@ -1,7 +1,7 @@
 /** The reports, and the operating manual to read beside the alerts. */
 import { button, card, choice, html, type Language, panel, table } from "hms-ice/panel";
 import type { PassageRow } from "./parts/model.ts";
-import { address, fetchFile, Loader, pageOf, save, select, stamp, STYLE, valueOf } from "./parts/page.ts";
+import { address, fetchFile, Loader, pageOf, save, select, stamp, valueOf } from "./parts/page.ts";
 
 export const mount = panel((context, redraw) => {
   const page = pageOf(context, redraw);
@@ -45,8 +45,7 @@ export const mount = panel((context, redraw) => {
     const stored = (passages.value?.passages ?? []).map(
       ({ passage }) => [passage.started_at, `${passage.number} · ${stamp(passage.started_at).slice(0, 16)}`] as const,
     );
-    return html`${STYLE}
-      <style>
+    return html`<style>
         thead:not(.manual thead) {
           display: none;
         }
@@ -55,34 +54,41 @@ export const mount = panel((context, redraw) => {
           font-size: 1.15rem;
           color: inherit;
         }
+        .manual {
+          max-width: 60rem;
+          line-height: 1.45;
+        }
         .manual td {
           vertical-align: top;
         }
       </style>
       ${card(
         say("Documents", "文件"),
-        table(
-          [],
-          [
-            row(
-              "passage",
-              say("Passage report", "航行报告"),
-              select(say("Passage", "航次"), stored.reverse(), state.passage, (passage) => set({ passage })),
-              stored.length === 0,
-            ),
-            row(
-              "survey",
-              say("Survey report", "检验报告"),
-              html`<label class="row muted"
-                >${say("since", "起始日期")}<input
-                  type="date"
-                  @change=${(event: Event) => set({ since: valueOf(event) })}
-              /></label>`,
-            ),
-            row("arrangement", say("Sensor arrangement", "传感器布置图")),
-            row("manual", say("Operating manual", "使用手册")),
-          ],
-        ),
+        html`${table(
+            [],
+            [
+              row(
+                "passage",
+                say("Passage report", "航行报告"),
+                select(say("Passage", "航次"), stored.reverse(), state.passage, (passage) => set({ passage })),
+                stored.length === 0,
+              ),
+              row(
+                "survey",
+                say("Survey report", "检验报告"),
+                html`<label class="row muted"
+                  >${say("since", "起始日期")}<input
+                    type="date"
+                    @change=${(event: Event) => set({ since: valueOf(event) })}
+                /></label>`,
+              ),
+              row("arrangement", say("Sensor arrangement", "传感器布置图")),
+              row("manual", say("Operating manual", "使用手册")),
+            ],
+          )}
+          <p class="small muted">
+            ${say("Open to print shows a white page in a new window, without the alerts.", "“打开并打印”将在新窗口中显示白色页面，其中不显示警报。")}
+          </p>`,
         choice<Language>(
           [
             ["en", "English"],

@@ -2,12 +2,18 @@
 import { badge, button, card, html, nothing, panel, type Priority, table } from "hms-ice/panel";
 import { frameView } from "./parts/frame-view.ts";
 import type { TestState } from "./parts/model.ts";
-import { pageOf, STYLE } from "./parts/page.ts";
+import { pageOf } from "./parts/page.ts";
+
+const SILENT_S = 10;
 
 export const mount = panel((context, redraw) => {
   const page = pageOf(context, redraw);
   const { say } = page;
-  const test = () => (context.stale ? undefined : (context.state("function-test") as TestState | undefined));
+  // A result stands. A test in progress that has fallen silent is no longer one.
+  const test = () => {
+    const state = context.fresh("function-test", Infinity) as TestState | undefined;
+    return state?.phase === "finished" || context.fresh("function-test", SILENT_S) ? state : undefined;
+  };
   const sounded = new Set<Priority>();
   const answer = (seen: boolean, heard: boolean) => () => context.post("/api/function-test/answer", { seen, heard });
 
@@ -53,7 +59,8 @@ export const mount = panel((context, redraw) => {
         </div>`,
       );
     }
-    return html`<p>
+    return html`<section class="card">
+      <p>
         ${say(
           "A known signal takes every point through zero, a normal load, a warning, an alarm and a failure, in about 15 s. Real monitoring goes on, and a real warning or alarm ends the test. Tell the officer on watch first: this display will sound.",
           "已知信号将在约 15 秒内使每个测点依次经历置零、正常载荷、预警、报警和失效。实际监测照常进行，出现真实预警或报警时测试即中止。本显示器将发出声音，请先告知值班驾驶员。",
@@ -62,11 +69,12 @@ export const mount = panel((context, redraw) => {
       <div class="row">
         ${button(say("Start the test", "开始测试"), () => context.post("/api/function-test/start"), { primary: true })}
         ${state?.verdict ? html`<b role="status">${say("Last test: ", "上次测试：")}${context.text(state.verdict)}</b>` : nothing}
-      </div>`;
+      </div>
+    </section>`;
   };
 
   return () => {
     const state = test();
-    return html`${STYLE}${stage(state)}${state?.checks.length ? results(state) : nothing}`;
+    return html`${stage(state)}${state?.checks.length ? card(say("Steps", "各步骤"), results(state)) : nothing}`;
   };
 });

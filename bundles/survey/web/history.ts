@@ -3,7 +3,7 @@ import { button, choice, html, indexText, panel } from "hms-ice/panel";
 import { alertsView } from "./parts/alerts-view.ts";
 import { analysisView } from "./parts/analysis-view.ts";
 import type { PassageDetail, PassageRow } from "./parts/model.ts";
-import { address, Loader, pageOf, select, stamp, STYLE } from "./parts/page.ts";
+import { address, Loader, pageOf, select, stamp } from "./parts/page.ts";
 import { replayView, TICK_MS } from "./parts/replay-view.ts";
 import { trendView } from "./parts/trend-view.ts";
 
@@ -48,8 +48,7 @@ export const mount = panel((context, redraw) => {
     if (!rows) return passages.absence;
     if (rows.length === 0)
       return html`<p class="muted">${say("No passage has been recorded yet.", "尚无冰区航行记录。")}</p>`;
-    return html`${STYLE}
-      <div class="row wrap">
+    return html`<div class="row wrap">
         ${select(say("Passage", "航次"), rows.map((row) => [row.passage.started_at, name(row)] as const).reverse(), chosen, open)}
         ${choice<Tab>(
           [

@@ -1,7 +1,7 @@
 /** The Logs page: entries, calibration dates, verification, and the technician's form. */
 import { badge, button, card, html, nothing, panel, table, type Text, type Tone, words } from "hms-ice/panel";
 import { BOOKS, type Book, type Draft, entryForm } from "./parts/entry-form.ts";
-import { Loader, pageOf, saveCsv, select, stamp, STYLE } from "./parts/page.ts";
+import { Loader, pageOf, saveCsv, select, stamp } from "./parts/page.ts";
 
 interface Row {
   number: number;
@@ -42,7 +42,7 @@ const REFRESH_MS = 10_000;
 
 export const mount = panel((context, redraw) => {
   const page = pageOf(context, redraw);
-  const { say, text } = { ...page, text: context.text };
+  const { say, text } = context;
   const view = new Loader<View>(page);
   const verification = new Loader<Verification>(page);
   const state: { book: string; before: string; dates: boolean; draft?: Draft } = { book: "", before: "", dates: false };
@@ -59,7 +59,11 @@ export const mount = panel((context, redraw) => {
         >${note.who === "system" ? say("system", "系统") : note.who}</span
       >`,
     html`<span class="nowrap">${text(BOOKS[note.book])}</span>`,
-    html`<div style="overflow-wrap: anywhere; white-space: pre-line"><b>${note.subject}</b> ${text(note.text)}</div>
+    html`<div>
+        <span style="overflow-wrap: anywhere; white-space: pre-line"
+          >${note.subject ? html`<b>${note.subject}</b> · ` : nothing}${text(note.text)}</span
+        >
+      </div>
       ${note.refers_to === null ? nothing : badge(say(`on entry ${note.refers_to}`, `关于第 ${note.refers_to} 条`))}
       ${note.due ? badge(say("next due ", "下次到期 ") + note.due) : nothing}
       ${note.occasional_survey ? badge(say("calls for an occasional survey", "需申请临时检验"), "caution") : nothing}`,
@@ -100,21 +104,20 @@ export const mount = panel((context, redraw) => {
   context.every(REFRESH_MS, () => context.stale || load());
   return () => {
     const shown = view.value;
-    if (state.draft)
-      return html`${STYLE}${entryForm(page, state.draft, shown?.subjects ?? [], () => set({ draft: undefined }))}`;
+    if (state.draft) return entryForm(page, state.draft, shown?.subjects ?? [], () => set({ draft: undefined }));
     if (!shown) return view.absence;
     const awaiting = shown.awaiting_survey.length;
-    return html`${STYLE}
-      <div class="row wrap">
+    return html`<div class="row wrap">
         ${select(say("Log", "类别"), [["", say("All logs", "全部类别")], ...Object.entries(BOOKS).map(([book, name]) => [book, text(name)] as const)], state.book, (book) => set({ book, before: "" }))}
         ${button(say("Calibration dates", "校准日期"), () => set({ dates: !state.dates }))}
         ${button(say("Verify", "校验"), () => verification.load("/api/log/verify"))}
-        ${button("CSV", () => saveCsv(page, "log", {}))}
+        ${button(say("Save as CSV", "导出 CSV"), () => saveCsv(page, "log", {}))}
         <span class="grow"></span>
         ${mayWrite() ? button(say("New entry", "新增条目"), () => set({ draft: { book: "maintenance", subject: "" } }), { primary: true }) : nothing}
       </div>
       ${verification.value ? verdict(verification.value) : nothing}
-      ${awaiting ? html`<p class="muted">${say(`Entries since the last survey that call for an occasional survey (1.6.3): ${awaiting}.`, `自上次检验以来，需申请临时检验（1.6.3）的条目：${awaiting} 条。`)}</p>` : nothing}
-      ${state.dates ? dates(shown) : nothing} ${entries(shown)}`;
+      ${awaiting ? html`<p class="muted inset">${say(`Entries since the last survey that call for an occasional survey (1.6.3): ${awaiting}.`, `自上次检验以来，需申请临时检验（1.6.3）的条目：${awaiting} 条。`)}</p>` : nothing}
+      ${state.dates ? dates(shown) : nothing}
+      <section class="card">${entries(shown)}</section>`;
   };
 });

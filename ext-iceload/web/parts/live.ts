@@ -10,11 +10,11 @@ import {
   nothing,
   number,
   type PanelContext,
+  placeName,
   timeOfDay,
   WARNING_INDEX,
-  words,
 } from "hms-ice/panel";
-import { known, type Layout, type Moment, stateOf, verdict } from "./model.ts";
+import { forceText, known, type Layout, type Moment, stateOf, verdict } from "./model.ts";
 import { pressureMap } from "./pressure-map.ts";
 
 const HISTORY_S = 300;
@@ -26,7 +26,7 @@ interface Force {
 
 /** The pressure map and the force history of whichever array is chosen. */
 export function liveCards(context: PanelContext, redraw: () => void, chosen: () => Layout | undefined) {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   let showing: "now" | "last_impact" = "now";
   let history = { array: "", forces: [] as Force[] };
 
@@ -57,13 +57,14 @@ export function liveCards(context: PanelContext, redraw: () => void, chosen: () 
     const moment = stateOf(context, array)[showing];
     const load = known(moment)?.load;
     const [label, tone] = verdict(moment);
+    const place = placeName(array.place);
     const dead = moment?.load.dead_gauges ?? [];
     const lineLoads = array.frames.map(
       (frame, position) => `${frame}: ${number(load?.line_loads_kn_per_m[position], 0)}`,
     );
     return card(
-      say("Pressure, MPa (bow to the right)", "压力，MPa（船首在右）"),
-      html`<div class="row" style="align-items: flex-start; gap: 24px; flex-wrap: nowrap">
+      say(`Pressure on the ${place.en}, MPa (forward is to the right)`, `${place.zh}的压力，MPa（船首在右）`),
+      html`<div class="row" style="align-items: flex-start; gap: 24px">
         ${pressureMap(array, moment, 14, true)}
         <div class="column grow">
           <div>
@@ -71,8 +72,8 @@ export function liveCards(context: PanelContext, redraw: () => void, chosen: () 
           </div>
           ${facts([
             [say("Time", "时间"), timeOfDay(moment?.time)],
-            [say("Load over capacity", "载荷与承载能力之比"), indexText(known(moment)?.index)],
-            [say("Total force", "总冰力"), `${number(load?.force_kn, 0)} kN`],
+            [say("Load ÷ capacity", "载荷与承载能力之比"), indexText(known(moment)?.index)],
+            [say("Total force", "总冰力"), `${forceText(moment)} kN`],
             [say("Contact area", "接触面积"), `${number(load?.contact_area_m2, 2)} m²`],
             [say("Line load, kN/m", "线载荷，kN/m"), lineLoads.join(" · ")],
             ...designShare(array, load),

@@ -1,5 +1,5 @@
 /** The JSON of this notation's routes and state topic. */
-import { type PanelContext, type Place, type Text, type Tone, levelOf, words } from "hms-ice/panel";
+import { type PanelContext, type Place, type Text, type Tone, levelOf, number, words } from "hms-ice/panel";
 
 const OLD_AFTER_S = 3;
 
@@ -49,14 +49,19 @@ export interface ArrayState {
 export const NO_ARRAY = words("The ship file describes no usable gauge array.", "船舶文件中没有可用的传感器阵列。");
 
 export function stateOf(context: PanelContext, array: Layout): ArrayState {
-  const name = `iceload/${array.id}`;
-  const fresh = !context.stale && context.ageS(name) < OLD_AFTER_S;
-  return (fresh ? (context.state(name) as ArrayState | undefined) : undefined) ?? { now: null, last_impact: null };
+  const state = context.fresh(`iceload/${array.id}`, OLD_AFTER_S) as ArrayState | undefined;
+  return state ?? { now: null, last_impact: null };
 }
 
 /** The moment, unless too few gauges are left to trust its figures. */
 export function known(moment: Moment | null): Moment | undefined {
   return moment && moment.load.status !== "too-few-gauges" ? moment : undefined;
+}
+
+/** Noise about zero can give a small negative force, which ice cannot. */
+export function forceText(moment: Moment | null): string {
+  const forceKn = known(moment)?.load.force_kn;
+  return number(moment?.load.contact_area_m2 === 0 && forceKn !== undefined ? Math.max(0, forceKn) : forceKn, 0);
 }
 
 /** An overload is said even when only a part of the array is seen. */
@@ -67,7 +72,7 @@ export function verdict(moment: Moment | null): [Text, Tone] {
   if (!moment) return [words("Unknown: no data", "未知：无数据"), "unknown"];
   if (!known(moment)) return [words("Unknown: too few gauges", "未知：可用传感器过少"), "unknown"];
   if (moment.load.uncertain_cells.length > 0) return [words("May read low", "读数可能偏低"), "unknown"];
-  if (moment.load.edge) return [words("May reach past the edge", "载荷可能超出阵列边缘"), "normal"];
+  if (moment.load.edge) return [words("May reach past the edge", "载荷可能超出阵列边缘"), "unknown"];
   return [
     moment.load.contact_area_m2 > 0 ? words("Ice contact", "有冰接触") : words("No ice load", "无冰载荷"),
     "normal",

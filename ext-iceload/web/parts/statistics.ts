@@ -42,7 +42,7 @@ function percent(probability: number | null): string {
 
 /** The statistics of one interval (4.4), for the load or gauge that the user picks. */
 export function statisticsCard(context: PanelContext, redraw: () => void) {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const usual = { series: "force_kn", day: "", at: "", value: "", minutes: "" };
   let query = usual;
   let shownArray = "";
@@ -187,9 +187,8 @@ export function statisticsCard(context: PanelContext, redraw: () => void) {
   function results(shown: Analysis) {
     const { series, chance } = shown;
     const value = (figure: number | null) => number(figure, series.unit === "MPa" ? 2 : 0);
-    const link = (route: string, label: string) =>
-      html`<a href=${address(route)} download style="color: inherit">${label}</a>`;
-    return html`<div class="row" style="gap: 8px 28px">
+    const link = (route: string, label: string) => html`<a href=${address(route)} download>${label}</a>`;
+    return html`<div class="row figures">
         ${readout(say("Maximum", "最大值"), value(series.max), series.unit)}
         ${readout(say("Minimum", "最小值"), value(series.min), series.unit)}
         ${readout(say("Mean", "平均值"), value(series.mean), series.unit)}
@@ -197,12 +196,12 @@ export function statisticsCard(context: PanelContext, redraw: () => void) {
         ${readout(say("Peaks", "峰值个数"), String(series.peaks.length))}
       </div>
       ${plots(shown)}
-      <div class="row" style="gap: 8px 28px">
+      <div class="row figures">
         ${figure(say(`Value, ${series.unit}`, `规定值，${series.unit}`), "value", chance.value, { min: 0, max: 1e6, step: "any" })}
         ${figure(say("Within, min", "时间，分钟"), "minutes", shown.minutes, { min: 1, max: 10_080, step: "1" })}
         ${readout(say("Probability of passing it", "超过该值的概率"), percent(chance.probability), "%")}
       </div>
-      <div class="row small" style="gap: 8px 20px">
+      <div class="row figures small">
         <span class="muted">${say("Export as CSV:", "导出 CSV：")}</span>
         ${link("statistics.csv", say("The day's statistics", "当日统计"))}
         ${link("histograms.csv", say("Histograms", "柱状图"))}

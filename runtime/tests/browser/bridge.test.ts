@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { before, test } from "node:test";
 import type { Page } from "playwright-core";
+import type { Point, Ship } from "../../../bundles/bridge/web/kit/model.ts";
 import { openFromMenu, openPage, Product, tryRole } from "./support.ts";
 
 /** Globals that the tests plant in the page. */
@@ -67,19 +68,23 @@ test("a failed gauge is shown at its place", async () => {
   await page.locator(".alert", { hasText: "port midship" }).first().waitFor();
 });
 
-test("the main screen fits at both sizes in both languages, with Chinese from the product's own font", async () => {
+test("the main screen fits displays and tablets in both languages, with Chinese from the product's own font", async () => {
   for (const language of ["中文", "English"]) {
     await page.getByText(language, { exact: true }).tap();
     await page.locator(".worst", { hasText: language === "English" ? "Worst index" : "最大指数" }).waitFor();
     for (const [width, height] of [
       [1920, 1080],
+      [1024, 768],
+      [820, 1180],
       [1280, 800],
     ] as const) {
       await page.setViewportSize({ width, height });
       await page.waitForFunction(() =>
-        [...document.querySelectorAll("body, main, .worst, .passage, .hull, .legend, .strip, .lower > .card")].every(
-          (box) => box.scrollWidth <= box.clientWidth + 1 && box.scrollHeight <= box.clientHeight + 1,
-        ),
+        [
+          ...document.querySelectorAll(
+            "body, main, .worst, .passage, .hull, .legend, .strip, .lower > .card, .side-card hms-panel",
+          ),
+        ].every((box) => box.scrollWidth <= box.clientWidth + 1 && box.scrollHeight <= box.clientHeight + 1),
       );
     }
   }
@@ -104,6 +109,7 @@ test("with no passage nothing looks safe, and stopping asks first", async () => 
   await dialogButton("Stop passage").tap();
   await page.locator(".worst.unknown", { hasText: "No passage" }).waitFor();
   assert.equal(await page.locator(".drawing .symbol.normal").count(), 0);
+  assert.equal(await page.getByText("No alerts", { exact: true }).count(), 0);
 
   await page.getByText("Start passage").tap();
   await dialogButton("Start passage").tap();
@@ -122,10 +128,13 @@ test("a frozen system turns everything unknown, and the view comes back by itsel
   await page.locator(".worst:not(.unknown)").waitFor();
 });
 
-test("monitoring that is silent behind a live connection is stale, and a new panel replaces the old", async () => {
+test("an unseen region is not normal, silent monitoring is stale, and a new panel replaces the old", async () => {
   const other = await openPage("about:blank");
   let [version, hullAgeMs] = ["1", 0];
-  const hull = { points: [{ point: "P368-frame", status: "ok", index: 0.1, recent_peak: 0.25 }] };
+  const ship = (await (await page.request.get(`${demo.address}api/ship`)).json()) as Ship;
+  const quiet = (points: readonly Point[]) =>
+    points.map(({ name }) => ({ point: name, status: "ok", index: 0.1, recent_peak: 0.25 }));
+  const hull = { points: quiet(ship.points.filter(({ region, side }) => region !== "bow" || side !== "port")) };
   await other.route("**/api/events", (route) => {
     const panels = version ? [{ id: "p", slot: "strip", title: { en: "Probe", zh: "" }, url: `/p${version}.js` }] : [];
     const event = { now_ms: 100_000, states: { hull: { at_ms: 100_000 - hullAgeMs, message: hull } }, panels };
@@ -138,6 +147,8 @@ test("monitoring that is silent behind a live connection is stale, and a new pan
     }),
   );
   await other.goto(demo.address);
+  await other.locator(".worst.unknown", { hasText: /0\.25\s*\??\s*Partly unknown\s*No reading: port bow/ }).waitFor();
+  hull.points = quiet(ship.points);
   await other.locator(".worst.normal", { hasText: "0.25" }).waitFor();
   await other.getByText("version 1").waitFor();
 

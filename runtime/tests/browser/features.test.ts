@@ -37,7 +37,7 @@ test("the technician swaps a driver and back, and cannot touch a notation", asyn
 
 test("the owner licenses and enables a notation, and its mode, page and advice reach an open display", async () => {
   const bridge = await openPage(demo.address);
-  const card = bridge.locator(".row", { hasText: "turning" }).first();
+  const card = bridge.locator(".mode", { hasText: "turning" });
   await card.waitFor();
   await tryRole(desk, "Owner");
   await openFromMenu(desk, "Features");
@@ -59,7 +59,7 @@ test("the owner licenses and enables a notation, and its mode, page and advice r
   await press(turn, "Enable");
   await turn.getByText("The layout of points is met.").waitFor();
 
-  await card.getByRole("button", { name: "On", exact: true }).click();
+  await card.getByRole("combobox").selectOption("On");
   await card.getByText("chosen").waitFor();
   await bridge.getByText("HMS-ICE (Turn").waitFor();
   await openFromMenu(bridge, "Turning");

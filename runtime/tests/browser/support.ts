@@ -127,6 +127,8 @@ export async function signIn(page: Page, account: string, password: string, disp
 }
 
 export async function openFromMenu(page: Page, title: string): Promise<void> {
+  // The button does nothing until the ship is known.
+  await page.locator(".headline").waitFor();
   await page.locator("obc-top-bar .menu-button").click();
   await page.locator("obc-navigation-item").getByText(title, { exact: true }).click();
 }

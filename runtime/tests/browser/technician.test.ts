@@ -95,7 +95,7 @@ test("history zooms to single samples, exports them, and analyses again", async 
   await page.getByLabel("Point", { exact: true }).selectOption(POINT);
   for (let zoom = 0; zoom < 2; zoom++) {
     await page.getByText("greatest index").waitFor();
-    await press("In, on the peak");
+    await press("Zoom to the peak");
   }
   await page.getByText("Single samples").waitFor();
   const [download] = await Promise.all([page.waitForEvent("download"), press("Stress")]);

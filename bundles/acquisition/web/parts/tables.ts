@@ -37,12 +37,12 @@ const HEALTH: Record<Health, [Text, Tone]> = {
 };
 
 function isFresh(context: PanelContext, state: string): boolean {
-  return !context.stale && context.ageS(state) < FRESH_S;
+  return context.fresh(state, FRESH_S) !== undefined;
 }
 
 function channelStates(context: PanelContext): Map<string, ChannelState> {
-  const latest = context.state("channels") as { channels: ChannelState[] } | undefined;
-  return new Map(isFresh(context, "channels") ? latest?.channels.map((each) => [each.channel, each]) : []);
+  const latest = context.fresh("channels", FRESH_S) as { channels: ChannelState[] } | undefined;
+  return new Map(latest?.channels.map((each) => [each.channel, each]));
 }
 
 function withUnit(value: number | null | undefined, decimals: number, unit: string): string {
@@ -70,7 +70,7 @@ function healthOf(
 }
 
 export function instrumentTable(context: PanelContext, instruments: Instrument[]) {
-  const t = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const states = channelStates(context);
   const rows = instruments.map((instrument) => {
     const fresh = isFresh(context, `instrument/${instrument.id}`);
@@ -92,24 +92,24 @@ export function instrumentTable(context: PanelContext, instruments: Instrument[]
   });
   return table(
     [
-      t("Instrument", "仪器"),
-      t("Serial number", "序列号"),
-      t("Rate", "采样率"),
-      t("Healthy", "正常通道"),
-      t("Lost scans", "丢失扫描"),
-      t("Status", "状态"),
+      say("Instrument", "仪器"),
+      say("Serial number", "序列号"),
+      say("Rate", "采样率"),
+      say("Healthy", "正常通道"),
+      say("Lost scans", "丢失扫描"),
+      say("Status", "状态"),
     ],
     rows,
   );
 }
 
 export function channelTable(context: PanelContext, instrument: Instrument, calibrate: (channel: string) => void) {
-  const t = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const states = channelStates(context);
   const gratings = instrument.channels.some((reading) => reading.raw_unit === "nm");
   const margin = (nm: number | null) =>
     nm !== null && nm < THIN_MARGIN_NM
-      ? badge(`${withUnit(nm, 2, "nm")} ${t("thin", "不足")}`, "caution")
+      ? badge(`${withUnit(nm, 2, "nm")} ${say("thin", "不足")}`, "caution")
       : withUnit(nm, 2, "nm");
   const rows = instrument.channels.map((given) => {
     const reading = liveReading(context, instrument, given);
@@ -126,7 +126,7 @@ export function channelTable(context: PanelContext, instrument: Instrument, cali
       number(reading.noise, decimals),
       ...(gratings ? [margin(reading.margin_nm)] : []),
       reading.quantity === "microstrain"
-        ? button(t("Calibrate", "校准"), () => {
+        ? button(say("Calibrate", "校准"), () => {
             calibrate(reading.name);
           })
         : nothing,
@@ -134,13 +134,13 @@ export function channelTable(context: PanelContext, instrument: Instrument, cali
   });
   return table(
     [
-      t("Channel", "通道"),
-      t("Health", "状态"),
-      t("Raw", "原始值"),
-      t("Reading", "读数"),
-      t("Zero", "零点"),
-      t("Noise", "噪声"),
-      ...(gratings ? [t("Margin", "窗口余量")] : []),
+      say("Channel", "通道"),
+      say("Health", "状态"),
+      say("Raw", "原始值"),
+      say("Reading", "读数"),
+      say("Zero", "零点"),
+      say("Noise", "噪声"),
+      ...(gratings ? [say("Margin", "窗口余量")] : []),
       "",
     ],
     rows,

@@ -1,3 +1,6 @@
+import type { PanelContext } from "./context.ts";
+import { ALARM_INDEX, WARNING_INDEX } from "./format.ts";
+
 /** A colour of the present palette. Keep the last three for what they mean. */
 export type Ink = "primary" | "neutral" | "teal" | "purple" | "caution" | "warning" | "alarm";
 
@@ -20,6 +23,14 @@ export interface Limit {
   ink: Ink;
 }
 
+/** The warning and alarm lines, on an axis where an index of 1 is `threshold`. */
+export function levelLimits({ say }: PanelContext, threshold = 1): Limit[] {
+  return [
+    { value: WARNING_INDEX * threshold, label: say("Warning", "预警"), ink: "warning" },
+    { value: ALARM_INDEX * threshold, label: say("Alarm", "报警"), ink: "alarm" },
+  ];
+}
+
 export interface Chart {
   /** Ascending. With `time`, seconds since 1970, shown in UTC. */
   x: readonly number[];
@@ -34,4 +45,6 @@ export interface Chart {
   xRange?: readonly [number, number];
   /** The y axis spans at least this, and grows to hold the data. */
   yRange?: readonly [number, number];
+  /** It grows no further than this; what is higher runs off the top. */
+  yCeiling?: number;
 }

@@ -18,6 +18,8 @@ export interface PanelContext {
 
   /** Picks the display's language. */
   readonly text: (text: Text) => string;
+  /** The same, of two strings. */
+  readonly say: (en: string, zh: string) => string;
   /** Calls back after the language, the palette, staleness or any state has changed. */
   readonly onChange: (listener: () => void) => void;
   /** Runs a task at once and then repeatedly, each run waiting for the one before. */
@@ -32,6 +34,8 @@ export interface PanelContext {
   readonly states: (name: string) => unknown[];
   /** Seconds since this browser received a state, by its monotonic clock; Infinity if it has none. */
   readonly ageS: (name: string) => number;
+  /** A state, unless all data have stopped or it is older than this. */
+  readonly fresh: (name: string, withinS: number) => unknown;
 
   /** These three resolve to the JSON answer. On a failure they show the reason and resolve to undefined. */
   readonly get: <T>(path: string) => Promise<T | undefined>;

@@ -36,8 +36,7 @@ export interface Outlook {
 
 /** With nothing in it when the forecast is old or absent. */
 export function outlookOf(context: PanelContext): Outlook {
-  const fresh = !context.stale && context.ageS("forecast") < OLD_AFTER_S;
-  return (fresh ? (context.state("forecast") as Outlook | undefined) : undefined) ?? { places: [], points: [] };
+  return (context.fresh("forecast", OLD_AFTER_S) as Outlook | undefined) ?? { places: [], points: [] };
 }
 
 /** Why a horizon has no figures. */

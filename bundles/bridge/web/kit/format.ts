@@ -1,4 +1,4 @@
-import type { Level, Place, Region, Role, Side } from "./model.ts";
+import type { Alert, Level, Place, Region, Role, Side } from "./model.ts";
 import { type Text, words } from "./text.ts";
 
 export const WARNING_INDEX = 0.8;
@@ -55,4 +55,26 @@ export function timeOfDay(iso: string | null | undefined): string {
 /** Such as 2027-01-31 14:05 UTC. */
 export function dateTime(iso: string | null | undefined): string {
   return iso ? `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC` : UNKNOWN;
+}
+
+/** Three digits; 359.7 is 000. */
+export const bearing = (degrees: number): string => `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
+
+/** Such as 75°00.1′N and 070°00.2′E. */
+export const latitude = coordinate(2, "N", "S");
+export const longitude = coordinate(3, "E", "W");
+
+function coordinate(digits: number, positive: string, negative: string): (degrees: number) => string {
+  return (degrees) => {
+    const tenths = Math.round(Math.abs(degrees) * 600);
+    const whole = String(Math.floor(tenths / 600)).padStart(digits, "0");
+    const minutes = ((tenths % 600) / 10).toFixed(1).padStart(4, "0");
+    return `${whole}°${minutes}′${degrees < 0 ? negative : positive}`;
+  };
+}
+
+/** An alert's greatest index. A safety hint's was forecast, and must not pass for one that was measured. */
+export function peakText({ kind, peak_index }: Pick<Alert, "kind" | "peak_index">): Text {
+  const index = indexText(peak_index);
+  return kind === "safety-hint" ? words(`forecast ${index}`, `预报 ${index}`) : words(index, index);
 }

@@ -1,6 +1,6 @@
 /** What a panel imports as "hms-ice/panel". docs/plugins-display.md describes it. */
 export { html, nothing, svg, type TemplateResult } from "lit/html.js";
-export type * from "./chart.ts";
+export * from "./chart.ts";
 export type * from "./context.ts";
 export type * from "./model.ts";
 export * from "./forecast.ts";

@@ -1,8 +1,8 @@
 /** What the pages of the operating notations share: the mode, running figures, their history and the layout check. */
 import { html, nothing } from "lit/html.js";
-import type { Chart, Ink, Limit, Values } from "./chart.ts";
+import { type Chart, type Ink, levelLimits, type Values } from "./chart.ts";
 import type { Mount, PanelContext } from "./context.ts";
-import { ALARM_INDEX, indexText, levelOf, number, WARNING_INDEX } from "./format.ts";
+import { indexText, levelOf, number } from "./format.ts";
 import { panel } from "./panel.ts";
 import { type Text, words } from "./text.ts";
 import { badge, card, chart, choice, readout } from "./widgets.ts";
@@ -35,8 +35,9 @@ export type Named = readonly [figure: string, label: Text];
 const FRESH_S = 8;
 const RECENT_S = 60;
 const HISTORY_EVERY_MS = 4000;
-const CHART_PX = 210;
-const INKS: readonly Ink[] = ["primary", "teal", "purple", "neutral"];
+const CHART_PX = 240;
+/** Teal comes last: by day and at night it is close to the first. */
+const INKS: readonly Ink[] = ["primary", "purple", "neutral", "teal"];
 
 export function notationStates(context: Pick<PanelContext, "state">): NotationStates | undefined {
   return context.state("notations") as NotationStates | undefined;
@@ -45,20 +46,17 @@ export function notationStates(context: Pick<PanelContext, "state">): NotationSt
 /** Whether a mode is in effect, and why, in a word or two. */
 export function modeBadge(context: PanelContext, { mode }: NotationState): unknown {
   if (!mode) return nothing;
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   if (context.stale) return badge(say("unknown", "未知"), "unknown");
   if (mode.in_effect) return badge(mode.choice === "on" ? say("chosen", "已选定") : say("detected", "已识别"), "good");
   if (mode.choice === "off" && mode.evidence === "for") return badge(say("seen, but off", "已识别但关闭"), "caution");
   return mode.choice === "auto" && mode.evidence === "none" ? badge(say("no data", "无数据"), "unknown") : nothing;
 }
 
+export const MODE_CHOICES = { auto: words("Auto", "自动"), on: words("On", "开"), off: words("Off", "关") };
+
 export function modeChoice(context: PanelContext, { notation, mode }: NotationState): unknown {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
-  const options = [
-    ["auto", say("Auto", "自动")],
-    ["on", say("On", "开")],
-    ["off", say("Off", "关")],
-  ] as const;
+  const options = Object.entries(MODE_CHOICES).map(([key, label]) => [key, context.text(label)] as const);
   return mode
     ? choice(options, mode.choice, (chosen) => context.post("/api/modes", { notation, choice: chosen }))
     : nothing;
@@ -83,8 +81,8 @@ export class Operation {
   /** Null when it is unknown or old. */
   now(figure: string): number | null {
     const { context, name } = this;
-    const state = context.state(name) as { figures: Record<string, number | null> } | undefined;
-    return context.stale || context.ageS(name) > FRESH_S ? null : (state?.figures[figure] ?? null);
+    const state = context.fresh(name, FRESH_S) as { figures: Record<string, number | null> } | undefined;
+    return state?.figures[figure] ?? null;
   }
 
   value([figure, label]: Named, decimals: number, unit: string): unknown {
@@ -139,10 +137,7 @@ export class Operation {
 
   private plot(title: Text, content: Chart): unknown {
     const { text } = this.context;
-    const limits: Limit[] = [
-      { value: WARNING_INDEX, label: text(words("warning", "预警")), ink: "warning" },
-      { value: ALARM_INDEX, label: text(words("alarm", "报警")), ink: "alarm" },
-    ];
+    const limits = levelLimits(this.context);
     const empty = html`<p class="muted">${text(words("Nothing to show yet.", "暂无数据。"))}</p>`;
     return card(text(title), content.x.length > 1 ? chart({ ...content, limits, yRange: [0, 1.1] }, CHART_PX) : empty);
   }
@@ -173,7 +168,7 @@ export function operationPage(
         state.findings.length === 0
           ? words("Layout: met", "测点布置：满足")
           : words("Layout: NOT MET", "测点布置：不满足");
-      return html`<div class="row">
+      return html`<div class="row inset">
           <span class="muted">${text(words("Mode", "操作模式"))}</span>${modeChoice(context, state)}
           ${modeBadge(context, state)}<span class="grow"></span>
           ${unknown > 0 ? badge(text(words(`Points with no reading: ${unknown}`, `${unknown} 个测点无读数`)), "unknown") : nothing}
@@ -185,7 +180,7 @@ export function operationPage(
 
 /** A card of large figures. */
 export function readouts(title: string, figures: readonly unknown[]): unknown {
-  return card(title, html`<div class="row" style="flex-wrap: wrap; gap: 0.5rem 2rem">${figures}</div>`);
+  return card(title, html`<div class="row figures">${figures}</div>`);
 }
 
 export const PEAKS_AND_NOW = words(

@@ -22,6 +22,7 @@ interface Session {
 export interface OfferedPanel {
   id: string;
   slot: "strip" | "card" | "page";
+  group: "watch" | "notations" | "record" | "service";
   title: Text;
   url: string;
 }

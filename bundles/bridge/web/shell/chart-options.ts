@@ -62,7 +62,9 @@ export function optionsOf(current: () => Chart, style: CSSStyleDeclaration): Omi
     ctx.restore();
   };
 
-  const labelRoomPx = Math.max(fontPx, ...(chart.limits ?? []).map(({ label }) => widthPx(label, font(1)))) + 10;
+  // Short labels all get the same room, so that charts above one another line up.
+  const labelsPx = (chart.limits ?? []).map(({ label }) => Math.max(4 * fontPx, widthPx(label, font(1))));
+  const labelRoomPx = Math.max(fontPx, ...labelsPx) + 10;
   return {
     series,
     bands,
@@ -112,7 +114,7 @@ function yRange(chart: Chart, least: number | null, most: number | null): [numbe
   const limits = (chart.limits ?? []).map(({ value }) => value);
   const held = [least, most, ...(chart.yRange ?? []), ...limits].filter((value) => value != null);
   if (held.length === 0) return [0, 1];
-  const [low, high] = [Math.min(...held), Math.max(...held)];
+  const [low, high] = [Math.min(...held), Math.min(Math.max(...held), chart.yCeiling ?? Infinity)];
   const margin = (high - low || 1) * 0.05;
   return [low === 0 ? 0 : low - margin, high + margin];
 }

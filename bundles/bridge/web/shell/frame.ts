@@ -101,11 +101,12 @@ function screen(app: App): unknown {
   if (chosen) {
     return html`${headline(app)}${page(app, app.text(chosen.title), html`<div class="scroll grow">${mounted(app, chosen.url)}</div>`)}`;
   }
+  const inForce = notationStates(app.connection)?.in_force;
   return html`
     ${headline(app)}
     <section class="card hull">
       ${mounted(app, hullView(app), hullView)}
-      <span class="in-force small muted">${notationStates(app.connection)?.in_force}</span>
+      <span class="in-force small muted">${inForce && app.say("Notation in force: ", "现行附加符号：") + inForce}</span>
     </section>
     <div class="lower">
       <section class="card">${mounted(app, trend)}</section>
@@ -130,7 +131,7 @@ function strips(app: App): unknown {
 
 function page(app: App, title: string, content: unknown): unknown {
   return html`<section class="page column grow">
-    <header class="row">
+    <header class="inset">
       <h1 class="grow">${title}</h1>
       ${button(app.text(words("Back to the hull", "返回船体总览")), () => app.show({ kind: "main" }))}
     </header>

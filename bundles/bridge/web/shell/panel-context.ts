@@ -28,6 +28,7 @@ export function panelContext(app: App, signal: AbortSignal, failed: (error: unkn
     },
     signal,
     text: app.text,
+    say: app.say,
     onChange(listener) {
       app.changes.listen(() => {
         try {
@@ -52,6 +53,8 @@ export function panelContext(app: App, signal: AbortSignal, failed: (error: unkn
     state: (name: string) => connection.states.get(name),
     states: (name) => connection.states.under(name),
     ageS: (name) => connection.states.ageS(name),
+    fresh: (name, withinS) =>
+      connection.stale || connection.states.ageS(name) > withinS ? undefined : connection.states.get(name),
     async get<T>(path: string) {
       const answer = await get<T>(path);
       // The banner already tells of a lost connection, and a panel that has left has nobody to tell.

@@ -1,9 +1,17 @@
 /** Menus and questions. None is modal or covers the alerts, which must always be in reach. */
-import { button, choice, facts, html, nothing, type Role, ROLES, words } from "../kit/index.ts";
+import { button, choice, facts, html, nothing, type Role, ROLES, type Text, words } from "../kit/index.ts";
+import type { OfferedPanel } from "../link/connection.ts";
 import type { App, Popup, Screen } from "./app.ts";
 import { signInForm } from "./sign-in.ts";
 
 export const POINTS = words("Points", "测点");
+
+const GROUPS: Record<OfferedPanel["group"], Text> = {
+  watch: words("On watch", "值班"),
+  notations: words("Notations", "附加符号"),
+  record: words("The record", "记录"),
+  service: words("Service", "维护"),
+};
 
 export function popup(app: App): unknown {
   const open = app.popup;
@@ -38,16 +46,28 @@ function menu(app: App): unknown {
   const name = (screen: Screen) => (screen.kind === "page" ? `page ${screen.id}` : screen.kind);
   const item = (label: string, screen: Screen) =>
     html`<obc-navigation-item
+      data-page=${screen.kind === "page" ? screen.id : screen.kind}
       .label=${label}
       .checked=${name(screen) === name(app.screen)}
       @click=${() => app.show(screen)}
     ></obc-navigation-item>`;
   const { panels, session } = app.connection;
+  const own = [item(app.say("Hull", "船体总览"), { kind: "main" }), item(app.text(POINTS), { kind: "points" })];
+  const groups = Object.entries(GROUPS).map(([key, heading]) => {
+    const pages = panels.filter(({ slot, group }) => slot === "page" && group === key);
+    const items = [
+      ...(key === "watch" ? own : []),
+      ...pages.map(({ id, title }) => item(app.text(title), { kind: "page", id })),
+    ];
+    return items.length > 0
+      ? html`<section>
+          <h2>${app.text(heading)}</h2>
+          ${items}
+        </section>`
+      : nothing;
+  });
   return html`
-    <nav>
-      ${item(app.say("Hull", "船体总览"), { kind: "main" })} ${item(app.text(POINTS), { kind: "points" })}
-      ${panels.filter(({ slot }) => slot === "page").map(({ id, title }) => item(app.text(title), { kind: "page", id }))}
-    </nav>
+    <nav>${groups}</nav>
     ${session?.simulated && session.caller ? html`<div class="column menu-foot">${demoRoles(app, session.caller.role)}</div>` : nothing}
   `;
 }

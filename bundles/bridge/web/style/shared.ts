@@ -53,10 +53,26 @@ const rules = css`
   .row.spread {
     justify-content: space-between;
   }
+  .row.bottom {
+    align-items: flex-end;
+  }
+  .wrap,
+  .figures {
+    flex-wrap: wrap;
+  }
+  .figures {
+    column-gap: 2rem;
+  }
+  .nowrap {
+    white-space: nowrap;
+  }
+  .inset {
+    padding-left: 0.25rem;
+  }
   .grid {
     display: grid;
     gap: 0.5rem;
-    grid-template-columns: repeat(auto-fit, minmax(20rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
   }
   .grow {
     flex: 1;
@@ -127,6 +143,12 @@ const rules = css`
     border: 1px solid var(--normal-enabled-border-color);
     border-radius: 6px;
   }
+  select {
+    max-width: 100%;
+  }
+  textarea {
+    padding-block: 0.4rem;
+  }
   input::placeholder {
     color: var(--element-inactive-color);
   }
@@ -136,18 +158,33 @@ const rules = css`
     margin: 0;
     accent-color: var(--selected-enabled-background-color);
   }
+  input[type="checkbox"],
+  input[type="range"],
+  input::-webkit-calendar-picker-indicator,
+  input::-webkit-inner-spin-button,
+  input::-webkit-search-cancel-button {
+    filter: var(--control-filter);
+  }
   .field {
     display: flex;
     flex-direction: column;
     gap: 0.2rem;
     color: var(--element-neutral-color);
   }
-  .file-button {
+  /* These two have the size of OpenBridge's buttons, and its margin that a finger can also press. */
+  .file-button,
+  .submit {
     position: relative;
     display: inline-flex;
+    flex: none;
     align-items: center;
-    padding: 0 1rem;
+    min-height: 32px;
+    margin-block: 8px;
+    padding: 0 16px;
+    font-size: 16px;
     font-weight: 600;
+  }
+  .file-button {
     background: var(--normal-enabled-background-color);
     cursor: pointer;
   }
@@ -156,14 +193,18 @@ const rules = css`
   }
   .file-button input {
     position: absolute;
-    inset: 0;
+    inset: -8px 0;
     width: 100%;
     opacity: 0;
     cursor: pointer;
   }
+  .submit::after {
+    position: absolute;
+    inset: -8px 0;
+    content: "";
+  }
   .submit {
-    font-weight: 600;
-    text-align: center;
+    align-self: flex-start;
     color: var(--on-raised-active-color);
     background: var(--raised-enabled-background-color);
   }
@@ -203,6 +244,8 @@ const rules = css`
     padding: 0.1rem 0.5rem;
     font-size: 0.85rem;
     font-weight: 600;
+    word-break: keep-all;
+    overflow-wrap: break-word;
     border: 1px solid var(--normal-enabled-border-color);
     border-radius: 4px;
   }
@@ -255,12 +298,16 @@ const rules = css`
     width: 100%;
     border-collapse: collapse;
   }
+  table + table {
+    margin-top: 1rem;
+  }
   th,
   td {
     padding: 0.25rem 0.75rem 0.25rem 0;
     text-align: start;
   }
   td {
+    overflow-wrap: break-word;
     border-top: 1px solid var(--border-outline-color);
   }
   td obc-button {

@@ -5,8 +5,8 @@ import {
   type Alert,
   button,
   html,
-  indexText,
   nothing,
+  peakText,
   type Priority,
   type Text,
   timeOfDay,
@@ -52,7 +52,11 @@ export function alertColumn(app: App): unknown {
   const known = !connection.stale && connection.state("alerts") !== undefined;
   const chosen = alerts.find((alert) => choiceOf(app, alert) === app.chosenAlert) ?? alerts[0];
   const sounding = alerts.some(({ state }) => state === "active");
-  const none = known ? app.say("No alerts", "无警报") : app.say("Alerts are unknown", "警报状态未知");
+  const none = !known
+    ? app.say("Alerts are unknown", "警报状态未知")
+    : connection.state("passage")?.running
+      ? app.say("No alerts", "无警报")
+      : app.say("No stress alerts can come until a passage is started", "开始冰区航行之前，不会发出应力警报");
   return html`<aside class="column">
     <section class="card alerts" aria-label=${app.say("Alerts", "警报")}>
       <header>
@@ -114,7 +118,7 @@ function row(app: App, alert: Alert, chosen: boolean): unknown {
         <b>${app.text(alert.title)}</b>
         <span class="small muted">
           ${standing.map(app.text).join(app.say(", ", "，"))} ·
-          ${timeOfDay(alert.raised_at)}${alert.peak_index === null ? "" : ` · ${indexText(alert.peak_index)}`}
+          ${timeOfDay(alert.raised_at)}${alert.peak_index === null ? "" : ` · ${app.text(peakText(alert))}`}
         </span>
       </span>
     </button>

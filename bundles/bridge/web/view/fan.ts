@@ -17,7 +17,7 @@ import {
   words,
 } from "../kit/index.ts";
 
-/** The fan is cut off here, or it would flatten the trend. The words give it in full. */
+/** The fan leaves the chart here, or it would flatten the trend. The words give it in full. */
 const TALLEST_INDEX = 1.4;
 
 export interface Fan {
@@ -52,9 +52,9 @@ export function fanOf(places: readonly PlaceForecast[], nowS: number, indexNow: 
   const horizons = worstHorizons(places);
   const [first] = horizons;
   if (!first) return undefined;
-  const start = Math.min(indexNow ?? first.q05, first.q50, TALLEST_INDEX);
+  const start = Math.min(indexNow ?? first.q05, first.q50);
 
-  const line = (key: keyof Horizon) => [start, ...horizons.map((each) => Math.min(each[key], TALLEST_INDEX))];
+  const line = (key: keyof Horizon) => [start, ...horizons.map((each) => each[key])];
   return {
     timesS: [nowS, ...horizons.map(({ minutes }) => nowS + 60 * minutes)],
     lower: line("q05"),
@@ -71,6 +71,9 @@ export function withFan(context: PanelContext, fan: Fan | undefined, past: Chart
     ...past,
     // The caption names the fan, and leaves the small chart more room than a legend would.
     legend: false,
+    yCeiling: past.series
+      .flatMap(({ values }) => values)
+      .reduce<number>((most, index) => Math.max(most, index ?? 0), TALLEST_INDEX),
     x: [...past.x, ...fan.timesS],
     series: [
       ...past.series.map((each) => ({ ...each, values: [...each.values, ...fan.timesS.map(() => null)] })),
@@ -93,7 +96,8 @@ export function forecastWords(
 ): string {
   const hourly = horizons.filter(({ minutes }) => minutes % 60 === 0);
   const parts = (hourly.length > 0 ? hourly : horizons.slice(-1)).map(
-    (each) => `${context.text(spanText(each.minutes))} ${horizonText(each)} P(≥1) ${chanceText(each.p_exceed)}`,
+    (each) =>
+      `${context.text(spanText(each.minutes))} ${horizonText(each)}${context.say(", alarm risk", "，报警概率")} ${chanceText(each.p_exceed)}`,
   );
   const lacking = context.text(noForecast(forecast));
   if (parts.length === 0) return lacking;
@@ -106,7 +110,7 @@ function spanText(minutes: number): Text {
 
 /** Under the trend. It says what the fan leaves out. */
 export function fanCaption(context: PanelContext, places: readonly PlaceForecast[]): unknown {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const horizons = worstHorizons(places);
   const lead = horizons.length > 0 ? leading(places) : places.find(({ status }) => status === "too-little-data");
   const unknown = places.flatMap((each) => each.unknown_points).length;
@@ -119,6 +123,6 @@ export function fanCaption(context: PanelContext, places: readonly PlaceForecast
   ].filter(Boolean);
   return html`<p class="small forecast">
     <b>${say("Forecast", "预报")}</b> ${forecastWords(context, lead, horizons)}
-    ${horizons.length > 0 ? html`<span class="muted">(${notes.join("; ")})</span>` : nothing}
+    ${horizons.length > 0 ? html`<span class="muted">(${notes.join(say("; ", "；"))})</span>` : nothing}
   </p>`;
 }

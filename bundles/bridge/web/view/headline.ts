@@ -13,9 +13,11 @@ import {
 } from "../kit/index.ts";
 import type { App } from "../shell/app.ts";
 import { icon } from "./marker.ts";
-import { LOOKS, type Reading, readingsOf, worstOf } from "./readings.ts";
+import { blindPlaces, LOOKS, type Reading, readingsOf, worstOf } from "./readings.ts";
 
 const GAUGE_END = 1.25;
+const MOST_PLACES_NAMED = 2;
+const PARTLY_UNKNOWN = words("Partly unknown", "部分未知");
 
 const ACTIONS: Record<"start" | "stop" | "rebalance", { label: Text; question: Text }> = {
   start: {
@@ -46,7 +48,10 @@ export function headline(app: App): unknown {
   if (!connection.ship) return nothing;
   const readings = readingsOf(connection.ship, connection.stale ? undefined : connection.state("hull"));
   const worst = worstOf(readings);
-  const look = worst?.look ?? "unknown";
+  const blind = worst ? blindPlaces(readings) : [];
+  // A quiet reading elsewhere says nothing of a region that is not seen. An overload is told all the same.
+  const partial = worst?.look === "normal" && blind.length > 0;
+  const look = partial ? "unknown" : (worst?.look ?? "unknown");
   return html`<section class="headline">
     <button class="worst ${look}" @click=${() => app.show({ kind: "points", first: worst?.point.name })}>
       <span class="figure">
@@ -54,16 +59,33 @@ export function headline(app: App): unknown {
         <b>${indexText(worst?.peak)}</b>
       </span>
       <span class="verdict">
-        <span class="level"
-          >${icon(look, worst?.peak)}${app.text(LOOKS[look])}
-          ${worst ? html`<span class="place">${app.text(placeName(worst.point))}</span>` : nothing}</span
+        <span class="level">
+          ${icon(look, worst?.peak)}${app.text(partial ? PARTLY_UNKNOWN : LOOKS[look])}
+          ${worst && worst.look !== "normal" ? html`<span class="place">${app.text(placeName(worst.point))}</span>` : nothing}
+        </span>
+        <span class="where"
+          >${!worst ? whyUnknown(app, readings) : partial ? notSeen(app, blind) : where(app, worst) + unseen(app, readings)}</span
         >
-        <span class="where muted">${worst ? worst.point.name + unseen(app, readings) : whyUnknown(app, readings)}</span>
         ${gauge(worst?.peak ?? null)}
       </span>
     </button>
     <div class="card passage">${passage(app, readings)}</div>
   </section>`;
+}
+
+/** "Normal" is said of the whole hull, so its place goes in the small line. */
+function where(app: App, { point, look }: Reading): string {
+  const { en, zh } = placeName(point);
+  return look === "normal" ? app.say(`Highest: ${en}`, `最高：${zh}`) : point.name;
+}
+
+function notSeen(app: App, places: Text[]): string {
+  const more = places.length > MOST_PLACES_NAMED ? ` +${places.length - MOST_PLACES_NAMED}` : "";
+  return (
+    app.say("No reading: ", "无读数：") +
+    places.slice(0, MOST_PLACES_NAMED).map(app.text).join(app.say(", ", "、")) +
+    more
+  );
 }
 
 /** The headline speaks only for the points that are reading, and says so. */

@@ -105,8 +105,8 @@ export function hullView(app: App): Mount {
         <div class="drawing grow ${context.stale ? "stale" : ""}">
           ${width > 0 ? drawing(app, context, layout, readings, worst) : nothing}
         </div>
-        <div class="row legend">
-          ${choice(sides, side, turn)}<span class="grow small muted"
+        <div class="row wrap legend">
+          ${choice(sides, side, turn)}<span class="grow small muted nowrap"
             >${app.say("Number: points in one mark", "数字表示同一标记内的测点数")}</span
           >
           ${(Object.keys(LOOKS) as Look[]).map((look) => html`<span class="small muted">${icon(look, 0.3)}${app.text(LOOKS[look])}</span>`)}
@@ -168,9 +168,10 @@ function callout(layout: Layout, worst: Reading): unknown {
   const rings = [inPlan, find(layout.sideClusters)].map((at) =>
     at ? svg`<circle cx=${at.x} cy=${at.y} r="19" />` : nothing,
   );
-  const value = inPlan
-    ? svg`<text x=${inPlan.x} y=${inPlan.y + (worst.point.side === "starboard" ? 33 : -22)}>${indexText(worst.peak)}</text>`
-    : nothing;
+  // Outside the outline, where no other mark or count can be.
+  const { top, height } = layout.planBox;
+  const valueY = worst.point.side === "starboard" ? top + height + 30 : top - 21;
+  const value = inPlan ? svg`<text x=${inPlan.x} y=${valueY}>${indexText(worst.peak)}</text>` : nothing;
   return svg`<g class="callout">${rings}${value}</g>`;
 }
 

@@ -4,7 +4,7 @@ import {
   facts,
   html,
   indexText,
-  type Limit,
+  levelLimits,
   nothing,
   number,
   outlookOf,
@@ -14,7 +14,6 @@ import {
   readout,
   type Text,
   type Values,
-  WARNING_INDEX,
   words,
 } from "../kit/index.ts";
 import { forecastWords } from "./fan.ts";
@@ -59,7 +58,7 @@ export function pointDetails(
   spanS: number,
   spanChoice: unknown,
 ): unknown {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const { point, state, look, peak } = reading;
   const live = state?.status === "ok" ? state : undefined;
   const forecast = live && outlookOf(context).points.find((each) => each.point === point.name);
@@ -69,7 +68,7 @@ export function pointDetails(
       <span class="row">${icon(look, peak)}${context.text(statusOf(reading))}</span>${spanChoice}
     </header>
     ${state?.note ? html`<p class="badge caution">${context.text(state.note)}</p>` : nothing}
-    <div class="row spread">
+    <div class="row spread wrap">
       ${readout(say("Stress", "应力"), number(live?.stress_mpa, 1), "MPa")}
       ${readout(say("Index now", "当前指数"), indexText(live?.index))}
       ${readout(say("Last minute", "一分钟峰值"), indexText(peak))}
@@ -77,40 +76,34 @@ export function pointDetails(
       ${readout(say("Threshold", "阈值"), number(point.threshold.mpa, 1), "MPa")}
     </div>
     <p class="small point-forecast"><b>${say("Forecast", "预报")}</b> ${forecastWords(context, forecast)}</p>
-    ${traceChart(say, point, trace, spanS)}
+    ${traceChart(context, point, trace, spanS)}
     <div class="scroll small about">${about(context, point)}</div>
   `;
 }
 
-function traceChart(
-  say: (en: string, zh: string) => string,
-  point: Point,
-  trace: Trace | undefined,
-  spanS: number,
-): unknown {
+function traceChart(context: PanelContext, point: Point, trace: Trace | undefined, spanS: number): unknown {
   const { start_s = Date.now() / 1000, step_s = 0, min_mpa = [], max_mpa = [] } = trace ?? {};
   const endS = start_s + max_mpa.length * step_s;
   const { mpa } = point.threshold;
   // Limits are drawn on the side, tension or compression, that the stress goes to.
   const compressed = min_mpa.some((stress) => (stress ?? 0) < -0.1 * mpa);
   const stretched = !compressed || max_mpa.some((stress) => (stress ?? 0) > 0.1 * mpa);
-  const limits = [...(stretched ? [1] : []), ...(compressed ? [-1] : [])].flatMap((sign): Limit[] => [
-    { value: sign * mpa * WARNING_INDEX, label: say("Warning", "预警"), ink: "warning" },
-    { value: sign * mpa, label: say("Alarm", "报警"), ink: "alarm" },
-  ]);
+  const limits = [...(stretched ? [1] : []), ...(compressed ? [-1] : [])].flatMap((sign) =>
+    levelLimits(context, sign * mpa),
+  );
   return chart({
     time: true,
     x: max_mpa.map((_, step) => start_s + step * step_s),
     xRange: [endS - spanS, endS],
     yRange: [-0.1 * mpa, 0.1 * mpa],
     yLabel: "MPa",
-    series: [{ label: say("Stress", "应力"), values: max_mpa, lower: min_mpa }],
+    series: [{ label: context.say("Stress", "应力"), values: max_mpa, lower: min_mpa }],
     limits,
   });
 }
 
 function about(context: PanelContext, point: Point): unknown {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   const { threshold, thermal } = point;
   const [x, z] = [number(point.x_m, 2), number(point.z_m, 2)];
   const inputs = Object.entries(threshold.inputs).map(([name, value]) => `${name} = ${Number(value.toPrecision(4))}`);

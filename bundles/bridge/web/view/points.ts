@@ -1,19 +1,22 @@
 /** A list of points, through which each of a cluster can be reached, beside the details of one. */
-import { choice, html, indexText, type Mount, nothing, panel, placeName, words } from "../kit/index.ts";
+import { choice, html, indexText, type Mount, nothing, panel, placeName } from "../kit/index.ts";
 import { icon } from "./marker.ts";
 import { pointDetails, statusOf, type Trace } from "./point-details.ts";
 import { type Reading, readingsOf, worstFirst } from "./readings.ts";
 
 const REFRESH_MS = 250;
+/** More would slow the whole view, alerts included. The search reaches the rest. */
+const MOST_ROWS = 150;
 
 /** Lists `among` until the user searches, which looks through all points. */
 export function pointsScreen({ among, first }: { among?: readonly string[]; first?: string }): Mount {
   return panel((context, redraw) => {
-    const say = (en: string, zh: string) => context.text(words(en, zh));
+    const { say } = context;
     const readings = () => readingsOf(context.ship, context.stale ? undefined : context.state("hull"));
-    // Sorted once, so that rows do not move under a finger. The failed come first: they are what is not seen.
+    // Sorted once, so that rows do not move under a finger. After overloads come the failed: they are what is not seen.
+    const urgency = ({ look }: Reading) => (look === "alarm" || look === "warning" ? 2 : Number(look === "failed"));
     const order = worstFirst(readings())
-      .sort((a, b) => Number(b.failed) - Number(a.failed))
+      .sort((a, b) => urgency(b) - urgency(a))
       .map(({ point }) => point.name);
     const offered = new Set(among ?? order);
     let chosen = first ?? order.find((name) => offered.has(name)) ?? "";
@@ -59,6 +62,8 @@ export function pointsScreen({ among, first }: { among?: readonly string[]; firs
         spanS,
         (span) => then(() => (spanS = span)),
       );
+      const rows = order.flatMap((name) => byName.get(name) ?? []).filter(listed);
+      const more = rows.length - MOST_ROWS;
       const find = say("Find any point", "查找测点");
       return html`<div class="points grow">
         <section class="card">
@@ -69,10 +74,9 @@ export function pointsScreen({ among, first }: { among?: readonly string[]; firs
             @input=${(event: Event) => then(() => (search = (event.target as HTMLInputElement).value.trim().toLowerCase()))}
           />
           <div class="scroll">
-            ${order
-              .flatMap((name) => byName.get(name) ?? [])
-              .filter(listed)
-              .map(row)}
+            ${rows.slice(0, MOST_ROWS).map(row)}
+            ${more > 0 ? html`<p class="small muted">${say(`${more} more: search by name or region.`, `另有 ${more} 个：请按名称或区域查找。`)}</p>` : nothing}
+            ${rows.length === 0 ? html`<p class="muted">${say("No such point.", "没有匹配的测点。")}</p>` : nothing}
           </div>
         </section>
         <section class="card details">

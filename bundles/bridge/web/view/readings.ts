@@ -1,5 +1,5 @@
 /** What may be said of each point, and which is worst. Nothing here turns an unknown into a number. */
-import { levelOf } from "../kit/format.ts";
+import { levelOf, placeName } from "../kit/format.ts";
 import type { HullState, Level, Point, PointState, Ship } from "../kit/model.ts";
 import { type Text, words } from "../kit/text.ts";
 
@@ -34,6 +34,14 @@ export function readingsOf(ship: Ship, hull: HullState | undefined): Reading[] {
     const peak = counts ? state.recent_peak : null;
     return { point, state, peak, failed, look: failed && !counts ? "failed" : levelOf(peak) };
   });
+}
+
+/** The regions, by side, in which no point is reading. Nothing can be called normal there. */
+export function blindPlaces(readings: readonly Reading[]): Text[] {
+  const key = ({ point }: Reading) => `${point.side} ${point.region}`;
+  const seen = new Set(readings.filter(({ state }) => state?.status === "ok").map(key));
+  const blind = new Map(readings.filter((each) => !seen.has(key(each))).map((each) => [key(each), each.point]));
+  return [...blind.values()].map(placeName);
 }
 
 /** Highest peak first, then the failed, then the unknown. */

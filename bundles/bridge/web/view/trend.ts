@@ -1,16 +1,5 @@
 /** The worst index over the last two hours, for the ship or one region, and the forecast that continues it. */
-import {
-  ALARM_INDEX,
-  chart,
-  choice,
-  html,
-  panel,
-  type Region,
-  REGIONS,
-  type Values,
-  WARNING_INDEX,
-  words,
-} from "../kit/index.ts";
+import { levelLimits, chart, choice, html, panel, type Region, REGIONS, type Values } from "../kit/index.ts";
 import { fanCaption, fanOf, placesIn, withFan } from "./fan.ts";
 
 const REFRESH_MS = 2_000;
@@ -27,7 +16,7 @@ interface Trend {
 }
 
 export const mount = panel((context, redraw) => {
-  const say = (en: string, zh: string) => context.text(words(en, zh));
+  const { say } = context;
   let trend: Trend = { start_s: Date.now() / 1000, step_s: 5, worst: [], regions: {} };
   let receivedMs = performance.now();
   let chosenMinutes: number | undefined;
@@ -91,10 +80,7 @@ export const mount = panel((context, redraw) => {
           xRange: [endS - minutes * 60, Math.min(endS + aheadMinutes(minutes) * 60, fan?.timesS.at(-1) ?? endS)],
           yRange: [0, 1.1],
           series: [{ label: say("Worst index", "最大指数"), values }],
-          limits: [
-            { value: WARNING_INDEX, label: say("Warning", "预警"), ink: "warning" },
-            { value: ALARM_INDEX, label: say("Alarm", "报警"), ink: "alarm" },
-          ],
+          limits: levelLimits(context),
         }),
       )}
       ${fanCaption(context, places)}

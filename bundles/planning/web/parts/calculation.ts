@@ -1,7 +1,7 @@
 /** A calculation's inputs and result. The server says which inputs there are, and where each value came from. */
 import { button, card, html, nothing, type PanelContext, type Text, words } from "hms-ice/panel";
 
-export type Say = (en: string, zh: string) => string;
+export type Say = PanelContext["say"];
 export const PLOT_PX = 230;
 
 interface Input {
@@ -30,7 +30,7 @@ const SOURCES = {
   none: words("not given", "未给出"),
   usual: words("usual value", "常用值"),
   "ship-file": words("ship file", "船舶文件"),
-  "present-ice": words("present ice", "当前冰情"),
+  "present-ice": words("present ice", "当前冰况"),
   entered: words("entered", "已输入"),
 };
 const METHODS = { lindqvist: words("Lindqvist", "Lindqvist"), "model-tests": words("Model tests", "模型试验") };
@@ -46,7 +46,7 @@ export function calculation<Result extends { notes: Text[] }>(
   leading: number,
   resultView: View<Result>,
 ) {
-  const say: Say = (en, zh) => context.text(words(en, zh));
+  const { say } = context;
   const entered = new Map<string, string>();
   let answer: Answer<Result> | undefined;
   let asked = 0;
@@ -95,7 +95,7 @@ export function calculation<Result extends { notes: Text[] }>(
           />`;
     const width = LISTS.includes(key) ? "widest" : "";
     return html`<label class="field small ${width}">
-      <span>${context.text(label)}${unit && `, ${unit}`}</span>${control}<span>${context.text(SOURCES[source])}</span>
+      <span>${context.text(label)}${unit && `, ${unit}`}</span>${control}<span>(${context.text(SOURCES[source])})</span>
     </label>`;
   }
 
@@ -113,12 +113,12 @@ export function calculation<Result extends { notes: Text[] }>(
       </section>
       <div class="column" aria-busy=${waiting} style=${waiting ? "opacity: 0.5" : ""}>
         ${result ? resultView(result, controls) : nothing}
-        ${result?.notes.map((note) => html`<p class="small muted">${context.text(note)}</p>`)}
+        ${result?.notes.map((note) => html`<p class="small muted inset">${context.text(note)}</p>`)}
       </div>
       ${card(
         say("More inputs", "更多输入"),
         html`<div class="inputs">${fields.slice(leading)}</div>`,
-        button(say("Back to ship and present ice", "恢复为本船与当前冰情"), reset),
+        button(say("Back to ship and present ice", "恢复为本船与当前冰况"), reset),
       )}`;
   }
 

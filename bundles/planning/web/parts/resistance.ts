@@ -101,7 +101,7 @@ export function resistanceView(say: Say) {
     const speed = number(asked?.speed_kn, 1);
     return html`<section class="card">
         <div class="row figures">
-          ${readout(say("Ice calculated for", "计算所用冰情"), `${value("thickness")} m, ${value("concentration")}/10`)}
+          ${readout(say("Ice calculated for", "计算所用冰况"), `${value("thickness")} m, ${value("concentration")}/10`)}
           ${readout(say("Attainable speed", "可达航速"), number(report.attainable_kn, 1), say("knots", "节"))}
           ${asked ? readout(say(`Resistance at ${speed} knots`, `${speed} 节时的阻力`), number(asked.total_kn, 0), "kN") : nothing}
         </div>

@@ -25,10 +25,9 @@ const STYLE = html`<style>
   }
   .stages button {
     padding: 0.15rem 0.3rem;
+    margin: 2px;
     font-size: 0.85rem;
-  }
-  .wrap {
-    flex-wrap: wrap;
+    border: 1px solid var(--border-outline-color);
   }
   input[type="number"] {
     width: 5.5rem;

@@ -39,17 +39,13 @@ export interface Overview {
   features: Term[];
 }
 
-const LIFE_S = 15;
+export const LIFE_S = 15;
 export const UNKNOWN = words("unknown", "未知");
 export const OUTDATED = words("chart out of date", "冰图已过期");
 
-export function isFresh(context: PanelContext, state: string): boolean {
-  return !context.stale && context.ageS(state) <= LIFE_S;
-}
-
 /** Undefined once it is stale. */
 export function iceState(context: PanelContext): IceState | undefined {
-  return isFresh(context, "ice") ? (context.state("ice") as IceState | undefined) : undefined;
+  return context.fresh("ice", LIFE_S) as IceState | undefined;
 }
 
 export function age(since: string | null, now: string): Text {

@@ -46,18 +46,3 @@ export function shown(value: number | undefined, format: Format): string {
 export function amount(decimals: number, unit: string): Format {
   return (value) => number(value, decimals) + unit;
 }
-
-/** Three digits; 359.7 is 000. */
-export const bearing: Format = (degrees) => `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
-
-export const latitude = coordinate(2, "N", "S");
-export const longitude = coordinate(3, "E", "W");
-
-function coordinate(digits: number, positive: string, negative: string): Format {
-  return (degrees) => {
-    const tenths = Math.round(Math.abs(degrees) * 600);
-    const whole = String(Math.floor(tenths / 600)).padStart(digits, "0");
-    const minutes = ((tenths % 600) / 10).toFixed(1).padStart(4, "0");
-    return `${whole}°${minutes}′${degrees < 0 ? negative : positive}`;
-  };
-}

@@ -20,7 +20,7 @@ export function legend({ text }: PanelContext, areas: Area[], colouring: Colouri
       return html`<div class="row">${tile({ ...fill, mark }, colours, SWATCH_PX)}${text(fill.label)}</div>`;
     })}
     ${areas.some(({ rating }) => rating.glacial) ? key("▲", colours.ink, GLACIAL) : nothing}
-    <h3>${text(words("Track, by measured index", "航迹（按实测指数）"))}</h3>
+    <h3 style="margin-top: 0.6rem">${text(words("Track, by measured index", "航迹（按实测指数）"))}</h3>
     ${key("—", colours.track, words(`under ${MODERATE_INDEX}`, `低于 ${MODERATE_INDEX}`))}
     ${key("▬", colours.track, words(`${MODERATE_INDEX} to 0.8`, `${MODERATE_INDEX} 至 0.8`))}
     ${key("▲", colours.warning, words("warning", "预警"))} ${key("■", colours.alarm, words("alarm", "报警"))}

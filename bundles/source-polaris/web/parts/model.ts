@@ -100,14 +100,10 @@ const TONES: Partial<Record<Status, Tone>> = {
   special: "warning",
   land: "warning",
 };
-const LIFE_S = 15;
-
-export function fresh(context: PanelContext, name: string): unknown {
-  return context.stale || context.ageS(name) > LIFE_S ? undefined : context.state(name);
-}
+export const LIFE_S = 15;
 
 export function polarisState(context: PanelContext): PolarisState | undefined {
-  return fresh(context, "polaris") as PolarisState | undefined;
+  return context.fresh("polaris", LIFE_S) as PolarisState | undefined;
 }
 
 /** The level in words, with its speed limit if it has one. */

@@ -93,7 +93,7 @@ export class Overlay {
     const y = this.view.size[1] - 14;
     const bar = new Path2D(`M12 ${y - 5}v5h${miles * this.view.pxPerNm}v-5`);
     Object.assign(this.pen, { strokeStyle: this.colours.ink, lineWidth: 2 }).stroke(bar);
-    this.label(`${miles} nm`, [22, y - 10]);
+    this.label(`${miles} NM`, [22, y - 10]);
   }
 
   private line(positions: LatLon[], colour: string, widthPx: number, dashes: number[]): void {

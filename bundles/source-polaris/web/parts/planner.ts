@@ -39,10 +39,10 @@ export class Planner {
     ]);
     const header = [
       words("Leg", "航段"),
-      words("Miles", "海里"),
+      words("Length, NM", "长度（海里）"),
       words("Lowest RIO", "最低 RIO"),
       words("POLARIS", "POLARIS"),
-      words("Miles with no RIO", "无 RIO 的海里数"),
+      words("NM with no RIO", "无 RIO 的海里数"),
     ];
     return card(
       text(words("Planned route", "计划航线")),

@@ -1,5 +1,19 @@
 /** A passage's alerts, and each one with its waveform and circumstances. */
-import { badge, button, card, chart, facts, html, indexText, nothing, number, table } from "hms-ice/panel";
+import {
+  badge,
+  button,
+  card,
+  chart,
+  facts,
+  html,
+  latitude,
+  longitude,
+  nothing,
+  number,
+  type PanelContext,
+  peakText,
+  table,
+} from "hms-ice/panel";
 import type { PassageDetail, PastAlert, Span, Surroundings, Trace } from "./model.ts";
 import { address, Loader, type Page, saveCsv, secondsOf, select, stamp } from "./page.ts";
 import { isEmpty, traceChart } from "./trace-chart.ts";
@@ -8,6 +22,13 @@ const AROUND_S = 30;
 const CLOSE_S = 3;
 const ROWS_A_PAGE = 100;
 const MOST_NAMES = 3;
+
+/** A fault has no index. */
+function peakBadge({ text }: PanelContext, alert: PastAlert): unknown {
+  return alert.peak_index === null
+    ? nothing
+    : html`<span class="nowrap">${badge(text(peakText(alert)), alert.priority)}</span>`;
+}
 
 export function alertTable(
   { context, say }: Page,
@@ -24,15 +45,10 @@ export function alertTable(
         <span class="small muted"
           >${alert.points.slice(0, MOST_NAMES).join(", ")}${alert.points.length > MOST_NAMES ? " …" : ""}</span
         >`,
-      badge(indexText(alert.peak_index), alert.priority),
+      peakBadge(context, alert),
       cell(alert),
     ]),
   );
-}
-
-function angle(degrees: number, sides: string): string {
-  const tenths = Math.round(Math.abs(degrees) * 600);
-  return `${Math.floor(tenths / 600)}°${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}′${sides.charAt(degrees < 0 ? 1 : 0)}`;
 }
 
 function alertDetail(page: Page, alert: PastAlert, close: () => void): () => unknown {
@@ -75,12 +91,12 @@ function alertDetail(page: Page, alert: PastAlert, close: () => void): () => unk
         say("Raised, ended", "发生、消除"),
         `${stamp(alert.raised_at)} – ${alert.ended_at ? stamp(alert.ended_at) : say("not ended", "未消除")}`,
       ],
-      [say("Position", "船位"), track ? `${angle(track.lat, "NS")} ${angle(track.lon, "EW")}` : unknown],
+      [say("Position", "船位"), track ? `${latitude(track.lat)} ${longitude(track.lon)}` : unknown],
       [
         say("Speed, heading", "航速、航向"),
         track ? `${number(track.sog_kn, 1)} kn, ${number(track.heading_deg, 0)}°` : unknown,
       ],
-      [say("Ice", "冰情"), ice ? context.text(ice) : unknown],
+      [say("Ice", "冰况"), ice ? context.text(ice) : unknown],
       [say("Danger", "危险"), context.text(alert.danger)],
       [
         say("Advice", "建议"),
@@ -102,7 +118,7 @@ function alertDetail(page: Page, alert: PastAlert, close: () => void): () => unk
     card(
       context.text(alert.title),
       html`${view.point ? waveform() : nothing}${circumstances()}`,
-      html`${badge(indexText(alert.peak_index), alert.priority)}${button(say("All alerts", "全部警报"), close)}`,
+      html`${peakBadge(context, alert)}${button(say("All alerts", "全部警报"), close)}`,
     );
 }
 
@@ -117,7 +133,7 @@ export function alertsView(page: Page, detail: PassageDetail): () => unknown {
   return () => {
     if (state.opened) return state.opened();
     const alerts = detail.alerts.filter(({ priority }) => state.cautions || priority !== "caution").reverse();
-    return html`
+    return html`<section class="card">
       <div class="row spread">
         <label class="row"
           ><input
@@ -130,6 +146,6 @@ export function alertsView(page: Page, detail: PassageDetail): () => unknown {
       </div>
       ${alertTable(page, alerts.slice(0, state.rows), "", (alert) => button(say("Open", "查看"), () => open(alert)))}
       ${alerts.length > state.rows ? button(say("Older", "更早"), () => set({ rows: state.rows + ROWS_A_PAGE })) : nothing}
-    `;
+    </section>`;
   };
 }

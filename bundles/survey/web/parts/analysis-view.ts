@@ -100,24 +100,25 @@ export function analysisView(page: Page, detail: PassageDetail): { view: () => u
     );
   };
 
-  const view = () => html`
-    <p class="muted">
-      ${say("Try other thresholds on this passage's samples. The record and the live thresholds stay as they are.", "用其他阈值重新分析本航次的采样数据。记录和实时阈值均保持不变。")}
-    </p>
-    <div class="row wrap bottom">
-      ${figure(say("All thresholds (%)", "全部阈值（%）"), percent, (value) => (percent = value))}
-      ${[...own].map(([name, mpa]) => html`${figure(`${name} (MPa)`, mpa, (value) => own.set(name, value))}${button("✕", () => remove(name))}`)}
-      ${select(say("Set one point's threshold", "设定单个测点的阈值"), [["", say("Set one point…", "设定单个测点…")], ...detail.points.map(({ name }) => [name, name] as const)], "", add)}
-      ${
-        status?.running
-          ? html`${button(say("Cancel", "取消"), () => context.post(`${PATH}/cancel`))}<span
-                >${number(100 * (status.done ?? 0), 0)}%</span
-              >`
-          : button(say("Analyse", "分析"), start, { primary: true })
-      }
-    </div>
-    ${status?.failure ? html`<p role="alert">${status.failure}</p>` : nothing}
-    ${status?.result?.from === detail.passage.started_at ? result(status.result) : nothing}
-  `;
+  const view = () =>
+    html`<section class="card">
+        <p class="muted">
+          ${say("Try other thresholds on this passage's samples. The record and the live thresholds stay as they are.", "用其他阈值重新分析本航次的采样数据。记录和实时阈值均保持不变。")}
+        </p>
+        <div class="row wrap bottom">
+          ${figure(say("All thresholds (%)", "全部阈值（%）"), percent, (value) => (percent = value))}
+          ${[...own].map(([name, mpa]) => html`${figure(`${name} (MPa)`, mpa, (value) => own.set(name, value))}${button("✕", () => remove(name))}`)}
+          ${select(say("Set one point's threshold", "设定单个测点的阈值"), [["", say("Set one point…", "设定单个测点…")], ...detail.points.map(({ name }) => [name, name] as const)], "", add)}
+          ${
+            status?.running
+              ? html`${button(say("Cancel", "取消"), () => context.post(`${PATH}/cancel`))}<span
+                    >${number(100 * (status.done ?? 0), 0)}%</span
+                  >`
+              : button(say("Analyse", "分析"), start, { primary: true })
+          }
+        </div>
+        ${status?.failure ? html`<p role="alert">${status.failure}</p>` : nothing}
+      </section>
+      ${status?.result?.from === detail.passage.started_at ? result(status.result) : nothing} `;
   return { view, tick };
 }

@@ -45,12 +45,14 @@ export function entryForm(
   };
   const fields = html`
     <div class="row wrap bottom">
-      ${select(
-        say("Log", "类别"),
-        books.map(([book, name]) => [book, context.text(name)]),
-        draft.book,
-        choose,
-      )}
+      <div class="field">
+        ${say("Log", "类别")}${select(
+          say("Log", "类别"),
+          books.map(([book, name]) => [book, context.text(name)]),
+          draft.book,
+          choose,
+        )}
+      </div>
       <label class="field grow"
         >${say("Instrument, channel or part", "仪器、通道或部件")}<input
           name="subject"

@@ -6,33 +6,12 @@ import type { Span } from "./model.ts";
 export interface Page {
   context: PanelContext;
   redraw: () => void;
-  say: (en: string, zh: string) => string;
+  say: PanelContext["say"];
 }
 
 export function pageOf(context: PanelContext, redraw: () => void): Page {
-  return { context, redraw, say: (en, zh) => context.text(words(en, zh)) };
+  return { context, redraw, say: context.say };
 }
-
-export const STYLE = html`<style>
-  .wrap {
-    flex-wrap: wrap;
-  }
-  .row.bottom {
-    align-items: flex-end;
-  }
-  .nowrap {
-    white-space: nowrap;
-  }
-  td {
-    overflow-wrap: break-word;
-  }
-  select {
-    max-width: 100%;
-  }
-  textarea {
-    padding: 0.4rem 0.6rem;
-  }
-</style>`;
 
 export const secondsOf = (iso: string): number => Date.parse(iso) / 1000;
 export const isoOf = (seconds: number): string => new Date(Math.round(seconds * 1000)).toISOString();

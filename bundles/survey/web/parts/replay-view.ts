@@ -70,7 +70,7 @@ export function replayView(page: Page, detail: PassageDetail): { view: () => unk
       @input=${(event: Event) => set({ atS: startS + Number(valueOf(event)) })}
     />
     ${frameView(page, `${say("REPLAY", "回放")} ${stamp(isoOf(state.atS))} UTC`, detail.points, frame)}
-    <p class="small muted">
+    <p class="small muted inset">
       ${say(
         "The stored samples go through the chain again; the record and the live alerts are not touched. A dash is a time with no stored samples.",
         "已保存的采样数据将重新经过处理链，不影响记录和实时警报。短横线表示该时段没有采样数据。",
@@ -84,8 +84,9 @@ export function replayView(page: Page, detail: PassageDetail): { view: () => unk
 function worstOf(frames: readonly Frame[]): Frame | undefined {
   const last = frames.at(-1);
   if (!last) return undefined;
-  const index = Object.keys(last.index).map(
-    (point) => [point, Math.max(...frames.map((each) => each.index[point] ?? 0))] as const,
-  );
-  return { ...last, index: Object.fromEntries(index) };
+  const peaks = new Map<string, number>();
+  for (const [point, index = 0] of frames.flatMap((each) => Object.entries(each.index))) {
+    peaks.set(point, Math.max(index, peaks.get(point) ?? 0));
+  }
+  return { ...last, index: Object.fromEntries(peaks) };
 }

@@ -1,4 +1,4 @@
-import { ALARM_INDEX, type Chart, type Limit, type Text, WARNING_INDEX, words } from "hms-ice/panel";
+import { type Chart, levelLimits, type Text, words } from "hms-ice/panel";
 import type { Span, Trace } from "./model.ts";
 import { isoOf, type Page, stamp } from "./page.ts";
 
@@ -15,8 +15,7 @@ export const SOURCES: Record<Trace["source"], Text> = {
 export const isEmpty = (trace: Trace): boolean => trace.index.every((index) => index === null);
 
 /** A point's stress, or with no point the greatest index of all. */
-export function traceChart({ say }: Page, trace: Trace, span: Span, point: string): Chart {
-  const [warning, alarm] = [say("warning", "预警"), say("alarm", "报警")];
+export function traceChart({ context, say }: Page, trace: Trace, span: Span, point: string): Chart {
   const across =
     span.toS - span.fromS < SHORTEST_ON_CLOCK_S
       ? {
@@ -25,13 +24,9 @@ export function traceChart({ say }: Page, trace: Trace, span: Span, point: strin
           xLabel: say("ms after ", "毫秒，起自 ") + stamp(isoOf(span.fromS)) + isoOf(span.fromS).slice(19, 23),
         }
       : { x: trace.time_s, xRange: [span.fromS, span.toS] as const, time: true };
-  const limits = (full: number): Limit[] => [
-    { value: WARNING_INDEX * full, label: warning, ink: "warning" },
-    { value: ALARM_INDEX * full, label: alarm, ink: "alarm" },
-  ];
   if (!point) {
     const series = [{ label: "", values: trace.index, style: "bars" as const }];
-    return { ...across, series, limits: limits(1), yRange: [0, 1], yLabel: say("index", "指数") };
+    return { ...across, series, limits: levelLimits(context), yRange: [0, 1], yLabel: say("Index", "指数") };
   }
   const least = Math.min(0, ...trace.min_mpa.map((mpa) => mpa ?? 0));
   const greatest = Math.max(0, ...trace.max_mpa.map((mpa) => mpa ?? 0));
@@ -46,7 +41,7 @@ export function traceChart({ say }: Page, trace: Trace, span: Span, point: strin
   return {
     ...across,
     series,
-    limits: threshold ? signs.flatMap((sign) => limits(sign * threshold)) : [],
+    limits: threshold ? signs.flatMap((sign) => levelLimits(context, sign * threshold)) : [],
     yRange: [0, 0],
     yLabel: "MPa",
   };

@@ -60,8 +60,8 @@ export function trendView(page: Page, detail: PassageDetail): () => unknown {
       ${button(say("Passage", "本航次"), () => show(whole))}
       <span class="grow"></span>
       ${button("◀", () => around(middleS() - widthS() / 2, widthS()))}
-      ${button(say("Out", "缩小"), () => around(middleS(), widthS() * ZOOM))}
-      ${button(say("In, on the peak", "放大至峰值"), () => around(peakS(), widthS() / ZOOM))}
+      ${button(say("Zoom out", "缩小"), () => around(middleS(), widthS() * ZOOM))}
+      ${button(say("Zoom to the peak", "放大至峰值"), () => around(peakS(), widthS() / ZOOM))}
       ${button("▶", () => around(middleS() + widthS() / 2, widthS()))}
     </div>
     <div class="card" style="min-height: 350px">
@@ -73,7 +73,7 @@ export function trendView(page: Page, detail: PassageDetail): () => unknown {
       ${trace.value ? plot(trace.value) : trace.absence}
     </div>
     <div class="row wrap">
-      <span class="muted">${say("This view as CSV:", "将当前时段导出为 CSV：")}</span>
+      <span class="muted inset">${say("This view as CSV:", "将当前时段导出为 CSV：")}</span>
       ${csv(say("Statistics", "统计值"), "statistics")} ${csv(say("Stress", "应力"), "stress", !point)}
       ${csv(say("Raw readings", "原始读数"), "raw", !point)} ${csv(say("Track", "航迹"), "track")}
     </div>

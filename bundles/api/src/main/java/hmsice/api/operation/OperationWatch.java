@@ -82,7 +82,8 @@ public abstract class OperationWatch implements WebModule {
 
     @Override
     public List<Panel> panels() {
-        return List.of(new Panel(name, Panel.Slot.PAGE, title, Role.BRIDGE, "web/" + name + ".js"));
+        return List.of(
+                new Panel(name, Panel.Slot.PAGE, title, Role.BRIDGE, "web/" + name + ".js").in(Panel.Group.NOTATIONS));
     }
 
     @Override

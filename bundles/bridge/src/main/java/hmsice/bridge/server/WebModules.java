@@ -50,6 +50,7 @@ public final class WebModules {
     record Offered(
             String id,
             Panel.Slot slot,
+            Panel.Group group,
             Text title,
             String url,
             @JsonIgnore Role role) {}
@@ -131,7 +132,7 @@ public final class WebModules {
                     StaticFiles.read(bundle, panel.script()).orElseThrow(() -> new NoSuchFileException(panel.script()));
             String path = "/api/panels/" + Sha256.of(script.body()).substring(0, 20) + ".js";
             endpoints.add(endpoint(Route.get(path, panel.role(), request -> script), request -> script));
-            panels.add(new Offered(panel.id(), panel.slot(), panel.title(), path, panel.role()));
+            panels.add(new Offered(panel.id(), panel.slot(), panel.group(), panel.title(), path, panel.role()));
         }
         return new Loaded(isPlugin(bundle), (Long) service.getProperty(Constants.SERVICE_ID), endpoints, panels);
     }

@@ -54,7 +54,7 @@ public record SpeedAdvice(
                 case SPECIAL_CONSIDERATION -> new Text("POLARIS allows no speed in this ice", "POLARIS 未给出此冰况的允许航速");
                 case HULL_UNWATCHED -> new Text("Part of the hull is not measured", "部分船体区域无测量");
                 case STEADY_PRESSURE -> new Text("Steady pressure, which speed does not govern", "持续挤压，与航速无关");
-                case TOO_FEW_DATA -> new Text("Too little sailed in like ice yet", "同类冰况数据尚不足");
+                case TOO_FEW_DATA -> new Text("Too little data from ice like this", "同类冰况数据尚不足");
                 case NO_TREND ->
                     new Text("Loads are high, and their link to speed is not yet clear", "载荷偏高，与航速的关系尚不明确");
                 case TOO_HEAVY -> new Text("Warnings are likely even well below the speeds tried", "即使远低于已用航速仍可能预警");

@@ -60,7 +60,8 @@ public final class LogWeb implements WebModule {
 
     @Override
     public List<Panel> panels() {
-        return List.of(new Panel("logs", Panel.Slot.PAGE, new Text("Logs", "日志"), Role.BRIDGE, "web/logs.js"));
+        return List.of(new Panel("logs", Panel.Slot.PAGE, new Text("Logs", "日志"), Role.BRIDGE, "web/logs.js")
+                .in(Panel.Group.RECORD));
     }
 
     @Override

@@ -99,13 +99,15 @@ public final class RecordWeb implements WebModule {
     @Override
     public List<Panel> panels() {
         return List.of(
-                new Panel("history", Panel.Slot.PAGE, new Text("History", "历史"), Role.BRIDGE, "web/history.js"),
+                new Panel("history", Panel.Slot.PAGE, new Text("History", "历史"), Role.BRIDGE, "web/history.js")
+                        .in(Panel.Group.RECORD),
                 new Panel(
-                        "documents",
-                        Panel.Slot.PAGE,
-                        new Text("Reports and manual", "报告与手册"),
-                        Role.BRIDGE,
-                        "web/documents.js"));
+                                "documents",
+                                Panel.Slot.PAGE,
+                                new Text("Reports and manual", "报告与手册"),
+                                Role.BRIDGE,
+                                "web/documents.js")
+                        .in(Panel.Group.RECORD));
     }
 
     @Override

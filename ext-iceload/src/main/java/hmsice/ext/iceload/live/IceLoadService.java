@@ -127,7 +127,7 @@ public final class IceLoadService implements WebModule {
     @Override
     public List<Panel> panels() {
         return List.of(
-                new Panel("iceload", Panel.Slot.PAGE, TITLE, Role.BRIDGE, "web/iceload.js"),
+                new Panel("iceload", Panel.Slot.PAGE, TITLE, Role.BRIDGE, "web/iceload.js").in(Panel.Group.NOTATIONS),
                 new Panel("iceload-card", Panel.Slot.CARD, TITLE, Role.BRIDGE, "web/iceload-card.js"));
     }
 
