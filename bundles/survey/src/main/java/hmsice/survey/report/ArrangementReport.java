@@ -105,7 +105,8 @@ public final class ArrangementReport {
             paper.markup(plot.svg());
         }
         paper.small(new Text(
-                "Seen from starboard, with the bow to the right. Heights are stretched. In the plots that follow, crowded points are not all numbered; the tables place each.", "自右舷方向观察，船首在右。高度方向已放大。以下各图中，密集的测点未全部标号，其位置见表。"));
+                "Seen from starboard, with the bow to the right. Heights are stretched. In the plots that follow, crowded points are not all numbered; the tables place each.",
+                "自右舷方向观察，船首在右。高度方向已放大。以下各图中，密集的测点未全部标号，其位置见表。"));
     }
 
     private Plot elevation(double aftM, double foreM, double lowM, double highM, int height, String prefix) {

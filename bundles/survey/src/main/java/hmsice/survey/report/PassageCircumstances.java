@@ -61,7 +61,9 @@ record PassageCircumstances(Archive archive, StoredPassage passage, List<PastAle
                     .ifPresent(loads::add);
         }
         paper.markup(TrackPlot.draw(fixes, loads, paper.language()));
-        paper.small(new Text("The track starts at 0, 0. Filled dots are warnings and alarms, the worst %d at most.", "航迹起点为（0, 0）。实心点为预警和报警位置，至多标出最严重的 %d 个。")
+        paper.small(new Text(
+                        "The track starts at 0, 0. Filled dots are warnings and alarms, the worst %d at most.",
+                        "航迹起点为（0, 0）。实心点为预警和报警位置，至多标出最严重的 %d 个。")
                 .with(MOST_MARKS));
     }
 
