@@ -18,6 +18,8 @@ export interface Reading {
 export interface Instrument {
   id: string;
   driver: string;
+  /** The acquisition node that reads it; null when this system does. */
+  node: string | null;
   state: InstrumentState;
   reason: Text | null;
   model: string;

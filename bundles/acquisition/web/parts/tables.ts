@@ -80,7 +80,8 @@ export function instrumentTable(context: PanelContext, instruments: Instrument[]
       .filter(([, channelTone]) => channelTone === "good" || channelTone === "normal").length;
     return [
       html`<b>${instrument.id}</b>
-        <div class="muted small">${instrument.model || instrument.driver}</div>`,
+        <div class="muted small">${instrument.model || instrument.driver}</div>
+        ${instrument.node ? html`<div class="muted small">${say("on node", "所在节点")} ${instrument.node}</div>` : nothing}`,
       instrument.serial_number || number(null, 0),
       withUnit(fresh ? instrument.rate_hz : null, 1, "Hz"),
       `${String(healthy)} / ${String(instrument.channels.length)}`,
