@@ -14,6 +14,7 @@ import hmsice.survey.history.Span;
 import hmsice.survey.history.StoredPassage;
 import hmsice.survey.history.Surroundings;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,13 @@ record PassageCircumstances(Archive archive, StoredPassage passage, List<PastAle
         List<List<?>> rows = new ArrayList<>();
         for (JournalEntry entry : Entries.in(
                 archive,
-                List.of("gap", "rebalanced", "not-stored", Archive.SYSTEM_STARTED, Archive.SYSTEM_STOPPED),
+                List.of(
+                        Archive.GAP,
+                        Archive.STALL,
+                        "rebalanced",
+                        "not-stored",
+                        Archive.SYSTEM_STARTED,
+                        Archive.SYSTEM_STOPPED),
                 passage.span())) {
             rows.add(List.of(entry.time(), interruption(entry)));
         }
@@ -92,13 +99,20 @@ record PassageCircumstances(Archive archive, StoredPassage passage, List<PastAle
 
     private static Text interruption(JournalEntry entry) throws IOException {
         return switch (entry.kind()) {
-            case "gap" -> {
+            case Archive.GAP -> {
                 Gap gap = Json.read(entry.data(), Gap.class);
                 yield new Text("No samples from %s for %s (%s)", "%s 无采样数据，持续 %s（%s）")
                         .with(
                                 gap.instrument(),
                                 Formats.duration(new Span(gap.from(), gap.to()).seconds()),
                                 gap.reason());
+            }
+            case Archive.STALL -> {
+                Span stall = new Span(entry.time(), Json.read(entry.data().path("to"), Instant.class));
+                yield new Text("Monitoring gave no current results for %s (%s)", "监测未能及时给出结果，持续 %s（%s）")
+                        .with(
+                                Formats.duration(stall.seconds()),
+                                entry.data().path("cause").asText());
             }
             case "rebalanced" ->
                 new Text("%s rebalanced %d channels", "%s 重新平衡了 %d 个通道")

@@ -37,6 +37,7 @@ class ReportTest {
         Voyage voyage = new Voyage()
                 .passage(SHIP, 120)
                 .minute(0, MARKUP, 205.9, 0.9995)
+                .note(70, Archive.STALL, Map.of("cause", "blocked", "to", Voyage.T0.plusSeconds(75)))
                 .note(-1, Archive.SYSTEM_STARTED, Map.of("simulated", true));
         return new String(
                 document.write(
@@ -60,6 +61,7 @@ class ReportTest {
         // One of two points was known, for one of two minutes.
         assertThat(write(Document.PASSAGE, Language.EN))
                 .contains("0.99 at", "25.0% of the time", "<b>unknown</b>", "not monitored throughout: 2")
+                .contains("no current results for 5.0 s (blocked)")
                 .doesNotContain(">normal<");
     }
 
