@@ -67,4 +67,9 @@ public final class Row {
                     + table.columns().size() + "; look for a stray separator or an unquoted decimal comma");
         }
     }
+
+    /** A cell's text with full-width and other variant forms made plain. */
+    public static String fold(String text) {
+        return Line.fold(text);
+    }
 }

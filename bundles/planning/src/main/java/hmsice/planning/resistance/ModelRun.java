@@ -5,7 +5,6 @@ import hmsice.api.Keyword;
 import hmsice.api.ice.Tenths;
 import hmsice.formats.table.Row;
 import hmsice.formats.table.Table;
-import hmsice.formats.text.Line;
 import hmsice.planning.input.Inputs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ public record ModelRun(Part part, double speedMs, double thicknessM, double tent
     }
 
     private static ModelRun of(Row row) {
-        String typed = Line.fold(row.text("part"));
+        String typed = Row.fold(row.text("part"));
         Part part = Keyword.parse(Part.class, typed.replaceAll("\\p{Pd}", "-"))
                 .orElseThrow(() -> new BadInputException(row.where("part") + ": '" + typed
                         + "' is not a part; each row is one run, of breaking or broken-ice"));

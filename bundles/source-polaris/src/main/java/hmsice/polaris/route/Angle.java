@@ -1,7 +1,7 @@
 package hmsice.polaris.route;
 
 import hmsice.api.BadInputException;
-import hmsice.formats.text.Line;
+import hmsice.formats.table.Row;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +29,7 @@ public enum Angle {
 
     /** Bad input, starting with {@code where}, if it is no such angle. */
     public double parse(String written, String where) {
-        String text = Line.fold(written.replace('º', '°'))
+        String text = Row.fold(written.replace('º', '°'))
                 .strip()
                 .toUpperCase(Locale.ROOT)
                 .replace('−', '-');
