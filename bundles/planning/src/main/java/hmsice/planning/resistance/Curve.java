@@ -17,7 +17,9 @@ public record Curve(UnivariateFunction line, double topSpeedKn) {
     static Curve read(Inputs inputs, Input input) {
         TreeMap<Double, Double> points = new TreeMap<>();
         for (String[] parts : inputs.groups(input, "5:2200")) {
-            double speedKn = Math.abs(inputs.number(input, parts[0], Input.SPEED.min(), Input.SPEED.max()));
+            // Rounded, because the slope between two speeds that all but coincide would be infinite.
+            double typedKn = Math.abs(inputs.number(input, parts[0], Input.SPEED.min(), Input.SPEED.max()));
+            double speedKn = Math.rint(typedKn * 1e9) / 1e9;
             if (points.put(speedKn, inputs.number(input, parts[1], 0, GREATEST_KN)) != null) {
                 throw inputs.refusal(input, new Text("a speed is given twice", "航速重复"));
             }
