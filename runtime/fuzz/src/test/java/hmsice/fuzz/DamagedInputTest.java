@@ -3,6 +3,11 @@ package hmsice.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hmsice.formats.recording.Recording;
+import hmsice.formats.recording.Recordings;
+import hmsice.formats.ship.ShipDraft;
+import hmsice.formats.ship.ShipFile;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -72,5 +77,28 @@ class DamagedInputTest {
                                 .replace("open", "20271301T000000Z-20271301T001000Z")
                                 .getBytes(UTF_8)))
                 .isTrue();
+    }
+
+    @Test
+    void aStrayByteInANameIsPointedOut() throws IOException {
+        Scratch scratch = new Scratch(folder);
+        scratch.write(
+                "points.csv", withStray(Fixtures.POINTS.replace("P1", "船首").replace("P2", "P~2")));
+        ShipDraft draft = ShipFile.draft(scratch.write(ShipFile.NAME, Fixtures.SHIP));
+        assertThat(draft.ship().points().get(0).name()).isEqualTo("船首");
+        assertThat(draft.warnings())
+                .anyMatch(warning -> warning.contains("line 3, point") && warning.contains("stray byte"));
+        try (Recording recording = Recordings.open(scratch.write("a.csv", withStray("time,船首,S~2\n0,1,2\n1,2,3\n")))) {
+            assertThat(recording.warnings()).anyMatch(warning -> warning.contains("stray byte"));
+        }
+    }
+
+    /** Each tilde becomes a byte that UTF-8 never has. */
+    private static byte[] withStray(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = bytes[i] == '~' ? (byte) 0xFF : bytes[i];
+        }
+        return bytes;
     }
 }

@@ -1,6 +1,7 @@
 package hmsice.formats.recording;
 
 import hmsice.api.BadInputException;
+import hmsice.formats.text.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,6 +51,7 @@ final class SingleRate implements Recording {
         List<RecordedChannel> distinct = new ArrayList<>();
         for (RecordedChannel channel : channels) {
             String name = channel.name();
+            Line.strayByteIn(name).ifPresent(what -> warnings.add(where, what));
             if (copies.putIfAbsent(name, 1) != null) {
                 do {
                     name = channel.name() + "_" + copies.merge(channel.name(), 1, Integer::sum);

@@ -141,10 +141,7 @@ final class PointRow {
     }
 
     private void judgeName(String column, String name) {
-        if (name.indexOf('\uFFFD') >= 0) {
-            warnings.add(row.where(column) + ": " + Line.quote(name)
-                    + " holds a stray byte that is no character; retype it");
-        }
+        Line.strayByteIn(name).ifPresent(what -> warnings.add(row.where(column) + ": " + what));
         if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             problem(column, "a name must be one line of at most " + LONGEST_NAME + " characters");
         }

@@ -1,6 +1,7 @@
 package hmsice.formats.text;
 
 import java.text.Normalizer;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -26,5 +27,12 @@ public record Line(long number, String text, boolean ended) {
     /** With full-width and other variant forms made plain. That takes quadratic time, so a long text stays as it is. */
     public static String fold(String text) {
         return text.length() > LONGEST_FOLDED ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    }
+
+    /** What to tell the user of a name in which a byte could not be decoded; empty for a whole name. */
+    public static Optional<String> strayByteIn(String name) {
+        return name.indexOf('\uFFFD') < 0
+                ? Optional.empty()
+                : Optional.of(quote(name) + " holds a stray byte that is no character; retype it");
     }
 }
