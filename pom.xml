@@ -38,6 +38,7 @@
     <module>runtime/cli</module>
     <module>runtime/simulator</module>
     <module>runtime/dist</module>
+    <module>runtime/package</module>
     <module>runtime/tests</module>
     <module>runtime/campaign</module>
     <module>runtime/jmh</module>
@@ -65,6 +66,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -210,6 +216,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

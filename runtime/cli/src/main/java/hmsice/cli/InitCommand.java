@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,10 +24,13 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hms-ice init}. */
 @Component(scope = ServiceScope.PROTOTYPE)
-@Command(name = "init", description = "Prepare a home folder. Files that are already there are kept.")
+@Command(
+        name = "init",
+        description = "Prepare a home folder. Files that are already there are kept, and only the schema is renewed.")
 public final class InitCommand implements CliCommand {
     private static final String POINTS = "points.csv";
 
+    private final BundleContext context;
     private final Platform platform;
 
     @Parameters(paramLabel = "DIR", description = "The home: ship file, state and records of one ship.")
@@ -36,8 +40,14 @@ public final class InitCommand implements CliCommand {
     private Output output;
 
     @Activate
-    public InitCommand(@Reference Platform platform) {
+    public InitCommand(BundleContext context, @Reference Platform platform) {
+        this.context = context;
         this.platform = platform;
+    }
+
+    @Override
+    public boolean usesPlugins() {
+        return true;
     }
 
     @Override
@@ -49,6 +59,7 @@ public final class InitCommand implements CliCommand {
                 writeExample(POINTS, notes);
                 writeExample(ShipFile.NAME, notes);
             }
+            Files.writeString(folder.resolve(SchemaCommand.FILE), SchemaCommand.schema(context));
             notes.addAll(platform.prepare(folder, false));
         }
         output.print(Map.of("home", folder.toAbsolutePath().toString(), "notes", notes), () -> {

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=ship.schema.json
 # An example: replace every value with your ship's. docs/ship-file.md lists all keys.
 format: 1
 name: Example

@@ -114,9 +114,13 @@ public class WebInFelixTest extends InFelix {
         }
         assertThat(display.get("/api/ship").status()).isEqualTo(401);
 
-        assertThat(chief.post("/api/accounts/chief/password", Map.of("password", "another password"))
-                        .status())
-                .isEqualTo(200);
+        try (Events script = new Events(web.withPassword("chief", PASSWORD))) {
+            script.until(event -> true);
+            assertThat(chief.post("/api/accounts/chief/password", Map.of("password", "another password"))
+                            .status())
+                    .isEqualTo(200);
+            script.untilClosed();
+        }
         assertThat(chief.get("/api/ship").status())
                 .as("a new password signs out")
                 .isEqualTo(401);
@@ -126,6 +130,14 @@ public class WebInFelixTest extends InFelix {
                 .isEqualTo(200);
         WebClient guesser = web.withPassword("chief", PASSWORD);
         await().atMost(Product.PATIENCE).until(() -> guesser.get("/api/ship").status() == 429);
+        await().atMost(Product.PATIENCE)
+                .until(() -> guesser.withPassword("nobody", PASSWORD)
+                                .get("/api/ship")
+                                .status()
+                        == 429);
+        assertThat(web.withPassword("no-one", PASSWORD).get("/api/ship").status())
+                .as("a name with no account is counted on its own, as one with an account is")
+                .isEqualTo(401);
 
         String shell = " shell:" + System.getProperty("user.name");
         awaitJournal(

@@ -26,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -48,6 +49,9 @@ public final class Accounts {
 
     /** With no account it is a demo visitor's. */
     private record Login(Caller caller, @Nullable Account account, Instant ends) {}
+
+    /** Who gave a password, and whether their account still has that password. */
+    public record Proof(Caller caller, BooleanSupplier stands) {}
 
     /** A change to the file. */
     interface Change {
@@ -95,8 +99,9 @@ public final class Accounts {
     }
 
     /** Who has this password. Checks run one at a time, so that guessing cannot starve monitoring of processor time. */
-    public Caller check(String name, String password, String address) {
-        return callerOf(verified(name, password, address));
+    public Proof check(String name, String password, String address) {
+        Account account = verified(name, password, address);
+        return new Proof(callerOf(account), () -> roster.accounts().contains(account));
     }
 
     /** Returns the token of a new login. */
@@ -136,10 +141,6 @@ public final class Accounts {
                 .map(each -> new Caller("display:" + each.name(), Role.BRIDGE, Caller.Via.DISPLAY));
     }
 
-    public boolean exists(Caller caller) {
-        return roster.account(caller.who()).isPresent();
-    }
-
     Roster roster() {
         return roster;
     }
@@ -155,28 +156,27 @@ public final class Accounts {
 
     private Account verified(String name, String password, String address) {
         Optional<Account> account = roster.account(name);
-        // Kept by address too, so that a guesser elsewhere cannot lock the bridge out.
-        String known = account.map(Account::name).orElse("");
-        String guesser = address + " " + known;
+
         if (!waitingChecks.tryAcquire()) {
             throw new Refusal(429, WAIT.with(1));
         }
         try {
             synchronized (hashing) {
-                Duration wait = guesses.waitFor(guesser);
+                Duration wait = guesses.waitFor(address, name);
                 if (!wait.isZero()) {
                     throw new Refusal(429, WAIT.with(wait.toSeconds() + 1));
                 }
                 if (account.map(Account::password).orElse(PasswordHash.NOBODY).matches(password)) {
-                    guesses.succeeded(guesser);
+                    guesses.succeeded(address, name);
                     return account.orElseThrow();
                 }
-                guesses.failed(guesser);
+                guesses.failed(address, name);
             }
         } finally {
             waitingChecks.release();
         }
         // An unknown name is left out: it is often a password typed in the wrong box.
+        String known = account.map(Account::name).orElse("");
         note("sign-in-failed", JournalEntry.SYSTEM, Map.of("account", known, "address", address));
         throw new Refusal(401, WRONG);
     }

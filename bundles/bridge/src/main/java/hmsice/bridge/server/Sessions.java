@@ -28,6 +28,7 @@ final class Sessions {
     private static final Duration PAIRING_LIFE = Duration.ofDays(400);
 
     private static final String BASIC = "Basic ";
+    private static final String PROOF = Accounts.Proof.class.getName();
     private static final Caller VISITOR = new Caller("demo-visitor", Role.BRIDGE, Caller.Via.VISITOR);
     private static final Text ONLY_DEMO = new Text("Only the demo lets a visitor choose a role.", "只有演示模式允许访客选择角色。");
 
@@ -70,8 +71,8 @@ final class Sessions {
 
     /** Whether a request that goes on for long still has its caller. */
     boolean stillFrom(Caller caller, Exchange exchange) throws IOException {
-        return basicHeader(exchange).isPresent()
-                ? accounts.exists(caller)
+        return exchange.request().getAttribute(PROOF) instanceof Accounts.Proof proof
+                ? proof.stands().getAsBoolean()
                 : caller(exchange).equals(Optional.of(caller));
     }
 
@@ -90,7 +91,9 @@ final class Sessions {
         } catch (IllegalArgumentException e) {
             throw new BadInputException("The Authorization header is not Base64.", e);
         }
-        return accounts.check(parts[0], parts.length == 2 ? parts[1] : "", exchange.address());
+        Accounts.Proof proof = accounts.check(parts[0], parts.length == 2 ? parts[1] : "", exchange.address());
+        exchange.request().setAttribute(PROOF, proof);
+        return proof.caller();
     }
 
     private void describe(Call call, Exchange exchange) throws IOException {
@@ -115,9 +118,10 @@ final class Sessions {
         SignIn given = call.json(SignIn.class);
         String name = Fields.required(given.display(), "display");
         Caller by = accounts.check(
-                Fields.required(given.account(), "account"),
-                Fields.required(given.password(), "password"),
-                exchange.address());
+                        Fields.required(given.account(), "account"),
+                        Fields.required(given.password(), "password"),
+                        exchange.address())
+                .caller();
         exchange.setCookie(displayCookie(), accounts.pair(name, by), PAIRING_LIFE);
         replaceLogin("", exchange);
     }

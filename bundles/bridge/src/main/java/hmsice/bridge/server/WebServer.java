@@ -2,13 +2,13 @@ package hmsice.bridge.server;
 
 import hmsice.api.BadInputException;
 import hmsice.api.Threads;
+import hmsice.api.journal.Journal;
 import hmsice.api.platform.Display;
 import hmsice.api.platform.Home;
 import hmsice.api.web.Reply;
 import hmsice.api.web.Role;
 import hmsice.bridge.accounts.Accounts;
 import hmsice.bridge.live.StateBoard;
-import hmsice.bridge.live.Status;
 import hmsice.bridge.server.Endpoint.Open;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -30,6 +31,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,6 +51,9 @@ public final class WebServer {
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final Thread server;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Journal journal;
+
     @Activate
     public WebServer(
             BundleContext context,
@@ -62,15 +67,12 @@ public final class WebServer {
         this.modules = modules;
         this.sessions = new Sessions(accounts, home.launch().demo());
         this.events = new EventStreams(board, modules, sessions);
+        // Before the static files, whose pattern also fits /metrics.
+        own.addAll(new Probes(home, board, () -> journal != null).endpoints());
+        own.add(new OpenApi(context).endpoint());
         own.addAll(new StaticFiles(context.getBundle()).endpoints());
         own.addAll(sessions.endpoints());
         own.add(events.endpoint());
-        own.add(Endpoint.get(
-                "/api/status",
-                Role.BRIDGE,
-                Open.LOOPBACK,
-                (call, exchange) -> exchange.send(
-                        Reply.json(Status.of(home.ship().points(), home.launch().demo(), board)))));
         own.add(Endpoint.get(
                 "/api/ship", Role.BRIDGE, Open.NOBODY, (call, exchange) -> exchange.send(Reply.json(home.ship()))));
         own.add(Endpoint.get(

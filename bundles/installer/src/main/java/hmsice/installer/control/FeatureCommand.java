@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
 @Component(scope = ServiceScope.PROTOTYPE)
 @Command(name = "feature", description = "List and change the drivers, sources and notations of a running system.")
 public final class FeatureCommand implements CliCommand {
-    private static final String ID_HELP = "As 'feature list' shows it, such as ext-turn.";
+    private static final String ID_HELP = "As 'feature list' shows it.";
     private static final Duration PROGRESS_POLL = Duration.ofMillis(500);
 
     private final Control control;

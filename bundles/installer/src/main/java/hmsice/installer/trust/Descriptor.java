@@ -67,7 +67,7 @@ public record Descriptor(
     }
 
     private Descriptor checked() throws Refusal {
-        require(isName(id) && !id.equals(BASE), "id", "ext-turn");
+        require(isName(id) && !id.equals(BASE), "id", "ext-example");
         require(version != null && VERSION.matcher(version).matches(), "version", "1.0.0");
         require(kind != null && kind != Kind.BASE, "kind", "driver, source, tool, notation");
         require(title != null && title.en() != null && title.zh() != null, "title", "{\"en\":…,\"zh\":…}");
@@ -81,7 +81,7 @@ public record Descriptor(
                         && bundles.stream().allMatch(Descriptor::isName)
                         && Set.copyOf(bundles).size() == bundles.size(),
                 "bundles",
-                "[\"ext-turn\"]");
+                "[\"ext-example\"]");
         return this;
     }
 

@@ -1,0 +1,3 @@
+# This bundle's part of what `hms-ice schema` prints.
+$defs:
+  notation: {examples: [Stern-Ahead]}
