@@ -215,6 +215,7 @@ components:
         serial_number: {type: string}
         rate_hz: {type: [number, "null"], description: The rate achieved; null while unknown.}
         lost_scans: {type: integer}
+        node: {type: [string, "null"], description: The acquisition node that reads it; null on the main system.}
         channels: {type: array, items: {$ref: "#/components/schemas/InstrumentStatusReading"}}
     InstrumentStatusState: {type: string, enum: [connecting, online, idle, fault, no-driver, misconfigured]}
     InstrumentStatusReading:

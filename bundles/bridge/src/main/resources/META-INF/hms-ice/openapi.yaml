@@ -515,10 +515,11 @@ components:
     bridge.WebModulesOffered:
       description: A panel as the browser is told of it. The address of its script changes with the script.
       type: object
-      required: [id, slot, title, url]
+      required: [id, slot, group, title, url]
       properties:
         id: {type: string}
         slot: {$ref: "#/components/schemas/PanelSlot"}
+        group: {type: string, enum: [watch, notations, record, service], description: Where in the menu a page stands.}
         title: {$ref: "#/components/schemas/Text"}
         url: {type: string}
     bridge.HistoryTrace:

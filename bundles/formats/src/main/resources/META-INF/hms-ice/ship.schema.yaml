@@ -128,3 +128,4 @@ $defs:
     properties:
       id: {type: [string, number], pattern: "^[A-Za-z0-9_-]{1,64}$", description: Unique.}
       driver: {type: string, description: It decides the other keys.}
+      node: {type: [string, number], pattern: "^[A-Za-z0-9_-]{1,64}$", description: The acquisition node that reads it.}

@@ -34,7 +34,7 @@ public class ShipSchemaTest {
     /** Every kind of mapping, with just the values that decide which keys it has, or the range of another. */
     private static final String SKELETON = """
             {format: 1, name: Test, imo: 9999993, ice_class: PC6, length_m: 500, uiwl_m: 40, liwl_m: 40, points: points.csv,
-             steel: {}, filter: {}, design: {}, bus: {}, web: {}, retention: {}, hull: {bow: [{}], wave: [{}]},
+             steel: {}, filter: {}, design: {}, bus: {broker: {}}, web: {}, retention: {}, hull: {bow: [{}], wave: [{}]},
              instruments: [
                {id: a, driver: replay},
                {id: b, driver: hyperion, channels: [{name: A, type: strain, compensation: T}, {name: T, type: temperature}]},
