@@ -184,12 +184,13 @@ components:
         channel: {type: string}
         ue_per_c: {type: [number, "null"]}
     ShipInstrumentEntry:
-      description: One item of `instruments`. The driver reads its settings, which no longer hold id and driver.
+      description: One item of `instruments`.
       type: object
       required: [id, driver]
       properties:
         id: {type: string}
         driver: {type: string}
+        node: {type: [string, "null"], description: The acquisition node that reads it; null on the main system.}
     MonitorOutcome:
       description: What came of an action, in words for whoever asked.
       type: object
@@ -251,10 +252,10 @@ components:
         max_mpa: {type: [number, "null"]}
         mean_mpa: {type: [number, "null"]}
         sd_mpa: {type: [number, "null"]}
-        peak_index: {type: [number, "null"], description: Against the threshold in force at `peakMicros`.}
+        peak_index: {type: [number, "null"], description: Against the threshold in force at `peak_micros`.}
         peak_micros: {type: integer}
     TrackPoint:
-      description: The data of a journal entry of the kind `KIND`. The position is always known; the rest may be null.
+      description: A point of the track. The position is always known; the rest may be null.
       type: object
       required:
         [lat, lon, sog_kn, cog_deg, heading_deg, depth_under_keel_m, draught_m, air_temperature_c,

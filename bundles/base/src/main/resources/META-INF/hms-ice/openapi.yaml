@@ -74,7 +74,7 @@ components:
           type: array
           items: {$ref: "#/components/schemas/base.Horizon"}
           description: One for every quarter of an hour; early in a passage, only the nearer ones.
-    base.OutlookStatus: {description: Only `OK` comes with figures., type: string, enum: [ok, too-little-data, unknown]}
+    base.OutlookStatus: {description: Only `ok` comes with figures., type: string, enum: [ok, too-little-data, unknown]}
     base.Horizon:
       description: >-
         The greatest index within the next so many minutes: its median, its 90% interval, and the probability that it

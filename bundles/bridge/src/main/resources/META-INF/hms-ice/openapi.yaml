@@ -510,7 +510,7 @@ components:
       type: object
       required: [at_ms, message]
       properties:
-        at_ms: {type: integer, description: "When it arrived, by `nowMs`."}
+        at_ms: {type: integer, description: "When it arrived, by `now_ms`."}
         message: {description: Null once withdrawn.}
     bridge.WebModulesOffered:
       description: A panel as the browser is told of it. The address of its script changes with the script.
@@ -523,7 +523,7 @@ components:
         title: {$ref: "#/components/schemas/Text"}
         url: {type: string}
     bridge.HistoryTrace:
-      description: The first step begins at `startS`, in seconds since 1970.
+      description: The first step begins at `start_s`, in seconds since 1970.
       type: object
       required: [start_s, step_s, min_mpa, max_mpa]
       properties:

@@ -164,7 +164,7 @@ components:
         plating_by_spacing:
           type: array
           items: {$ref: "#/components/schemas/planning.DesignReportPlate"}
-          description: For the area of `platingArea`.
+          description: For the area of `plating_area`.
         girder: {oneOf: [{$ref: "#/components/schemas/planning.GirderLoads"}, {type: "null"}]}
         notes: {type: array, items: {$ref: "#/components/schemas/Text"}}
     planning.Patch:

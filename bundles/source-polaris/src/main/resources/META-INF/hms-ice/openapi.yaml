@@ -74,7 +74,7 @@ components:
         lines:
           type: array
           items: {type: array, items: {type: integer}}
-          description: One for each leg, in the form of `MapData`.
+          description: One for each leg, in the form that the map has.
         chart_outdated: {type: boolean}
     source-polaris.RouteRiskSpot:
       type: object
