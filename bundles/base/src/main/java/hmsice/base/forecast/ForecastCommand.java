@@ -6,7 +6,6 @@ import hmsice.api.cli.Output;
 import hmsice.api.monitor.Level;
 import hmsice.formats.table.Row;
 import hmsice.formats.table.Table;
-import hmsice.formats.text.Line;
 import hmsice.statistics.Forecast;
 import hmsice.statistics.Horizon;
 import hmsice.statistics.Sample;
@@ -97,7 +96,7 @@ public final class ForecastCommand implements CliCommand {
                 }
             }
         }
-        peaks.keySet().forEach(point -> Line.strayByteIn(point).ifPresent(what -> output.warn(file + ": " + what)));
+        peaks.keySet().forEach(point -> Row.strayByteIn(point).ifPresent(what -> output.warn(file + ": " + what)));
         if (peaks.isEmpty()) {
             output.warn(file + " holds no peaks");
         }

@@ -4,6 +4,7 @@ import hmsice.api.BadInputException;
 import hmsice.formats.text.Line;
 import hmsice.formats.text.Separator;
 import java.util.List;
+import java.util.Optional;
 
 /** One row of a {@link Table}. Whatever is wrong with it is a {@link BadInputException} naming file, line and column. */
 public final class Row {
@@ -71,5 +72,10 @@ public final class Row {
     /** A cell's text with full-width and other variant forms made plain. */
     public static String fold(String text) {
         return Line.fold(text);
+    }
+
+    /** What to tell the user of a cell in which a byte could not be decoded; empty for a whole one. */
+    public static Optional<String> strayByteIn(String text) {
+        return Line.strayByteIn(text);
     }
 }
