@@ -1,6 +1,6 @@
 /** Small types that every part of the product shares. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api;
 
 import org.osgi.annotation.bundle.Export;

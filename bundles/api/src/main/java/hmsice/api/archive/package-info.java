@@ -1,6 +1,6 @@
 /** Reading a ship's record: journal, samples and statistics. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.archive;
 
 import org.osgi.annotation.bundle.Export;

@@ -1,6 +1,6 @@
 /** The internal MQTT bus. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.bus;
 
 import org.osgi.annotation.bundle.Export;

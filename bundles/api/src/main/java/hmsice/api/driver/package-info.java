@@ -1,6 +1,6 @@
 /** What a sensor family implements. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.driver;
 
 import org.osgi.annotation.bundle.Export;

@@ -1,6 +1,6 @@
 /** The running system and its home folder. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.platform;
 
 import org.osgi.annotation.bundle.Export;

@@ -1,6 +1,6 @@
 /** Samples as they travel on the bus. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.samples;
 
 import org.osgi.annotation.bundle.Export;

@@ -1,6 +1,6 @@
 /** The ship as its ship file describes it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.api.ship;
 
 import org.osgi.annotation.bundle.Export;

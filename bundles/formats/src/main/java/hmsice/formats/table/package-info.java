@@ -1,6 +1,6 @@
 /** Reads tables as spreadsheets save them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package hmsice.formats.table;
 
 import org.osgi.annotation.bundle.Export;
