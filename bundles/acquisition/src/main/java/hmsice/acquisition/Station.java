@@ -36,6 +36,7 @@ final class Station {
     private final Bus bus;
     private final InstantSource clock;
     private final SampleStream samples;
+    private final FrozenDummies dummies;
 
     private State state = State.CONNECTING;
     private @Nullable Text reason;
@@ -60,6 +61,7 @@ final class Station {
         this.bus = bus;
         this.clock = clock;
         this.samples = new SampleStream(entry.id(), bus, backlog, Micros.now(clock));
+        this.dummies = new FrozenDummies(entry);
         this.driverDueMicros = Micros.now(clock) + DRIVER_START_MICROS;
     }
 
@@ -208,6 +210,7 @@ final class Station {
             readings = IntStream.range(0, meters.length)
                     .mapToObj(this::takeReading)
                     .toList();
+            dummies.note(readings).ifPresent(frozen -> bus.publish(Topics.CONDITION, frozen));
             rateHz = samples.takeRateHz();
             changed = true;
         }

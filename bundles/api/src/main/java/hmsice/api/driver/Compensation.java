@@ -51,6 +51,15 @@ public final class Compensation {
         }
     }
 
+    /** The channels that others are compensated by, in an instrument's list of {@code channels}. */
+    public static List<String> sources(Settings instrument) {
+        return instrument.fresh().sections("channels").stream()
+                .filter(channel -> channel.has(KEY))
+                .map(channel -> channel.text(KEY))
+                .distinct()
+                .toList();
+    }
+
     /** Corrects a scan in place. Without its compensating reading a strain is unknown, unless it is saturated. */
     public void apply(double[] values) {
         for (Term term : terms) {
