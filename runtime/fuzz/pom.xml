@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>hmsice</groupId>
+      <artifactId>bus</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>hmsice</groupId>
       <artifactId>acquisition</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

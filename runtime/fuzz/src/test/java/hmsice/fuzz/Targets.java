@@ -1,12 +1,14 @@
 package hmsice.fuzz;
 
 import hmsice.acquisition.CalibrationTargets;
+import hmsice.acquisition.NodeTargets;
 import hmsice.api.BadInputException;
 import hmsice.api.Spelling;
 import hmsice.base.forecast.ForecastTargets;
 import hmsice.bridge.accounts.AccountTargets;
 import hmsice.bridge.live.TrendTargets;
 import hmsice.bridge.server.ServerTargets;
+import hmsice.bus.BrokerTargets;
 import hmsice.icechart.CrewTargets;
 import hmsice.installer.control.InstallerTargets;
 import hmsice.planning.PlanningTargets;
@@ -31,6 +33,8 @@ final class Targets {
                         MonitorTargets.all(),
                         StateTargets.all(),
                         CalibrationTargets.all(),
+                        NodeTargets.all(),
+                        BrokerTargets.all(),
                         ForecastTargets.all(),
                         StoreTargets.all(),
                         LogTargets.all(),

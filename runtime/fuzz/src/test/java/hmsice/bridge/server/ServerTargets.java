@@ -7,12 +7,10 @@ import hmsice.fuzz.Keys;
 import hmsice.fuzz.Parts;
 import hmsice.fuzz.Scratch;
 import hmsice.fuzz.Target;
-import hmsice.installer.vendor.VendorKey;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.security.GeneralSecurityException;
-import java.util.Base64;
 import java.util.List;
 
 /** A request's path and query, and the server's certificate and key. */
@@ -48,10 +46,6 @@ public final class ServerTargets {
     }
 
     private static List<byte[]> keys() throws IOException {
-        VendorKey key = Keys.vendor();
-        String encoded = Base64.getMimeEncoder()
-                .encodeToString(key.entry().getPrivateKey().getEncoded());
-        return List.of(Parts.join(
-                key.certificatePem(), "-----BEGIN PRIVATE KEY-----\n" + encoded + "\n-----END PRIVATE KEY-----\n"));
+        return List.of(Parts.join(Keys.vendor().certificatePem(), Keys.privateKeyPem()));
     }
 }
