@@ -19,7 +19,6 @@ import java.util.zip.ZipInputStream;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -60,6 +59,19 @@ final class Database {
     /** Opens or creates a file whose name ends in {@link #SUFFIX}. Connections in one process share the database. */
     static Connection open(Path file, int format, String schema) throws SQLException, IOException {
         Files.createDirectories(file.resolveSibling(""));
+        boolean creating = Files.notExists(file);
+        try {
+            return openWithSchema(file, format, schema);
+        } catch (SQLException e) {
+            // What a full disk leaves of a new file would be taken for damage.
+            if (creating) {
+                Files.deleteIfExists(file);
+            }
+            throw e;
+        }
+    }
+
+    private static Connection openWithSchema(Path file, int format, String schema) throws SQLException, IOException {
         Connection connection = connect(file, "");
         try (Statement statement = connection.createStatement()) {
             statement.execute("CREATE TABLE IF NOT EXISTS format AS SELECT " + format + " AS version");
@@ -159,25 +171,10 @@ final class Database {
     }
 
     /** Returns once everything written is on disk. */
-    static void commit(Connection connection) throws SQLException {
+    static void commit(Connection connection) throws SQLException, IOException {
         connection.commit();
         update(connection, "CHECKPOINT");
-        // CHECKPOINT SYNC does not wait for changes that H2's background thread has just begun to write. This does.
-        MVStore store = storeOf(connection);
-        store.executeFilestoreOperation(store::sync);
-    }
-
-    /** By reflection, since H2's bundle does not export the classes on the way. */
-    private static MVStore storeOf(Connection connection) throws SQLException {
-        try {
-            Object step = connection;
-            for (String getter : List.of("getSession", "getDatabase", "getStore", "getMvStore")) {
-                step = step.getClass().getMethod(getter).invoke(step);
-            }
-            return (MVStore) step;
-        } catch (ReflectiveOperationException e) {
-            throw new SQLException("this H2 has no way to its store", null, ErrorCode.OBJECT_CLOSED, e);
-        }
+        H2Sync.sync(connection);
     }
 
     /** Copies a database as of one moment, without holding up whoever is writing to it. */

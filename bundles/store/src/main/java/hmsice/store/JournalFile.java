@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -153,11 +154,13 @@ final class JournalFile implements Sink<JournalEntry> {
             found = newestId(probe);
         }
         if (found < marked) {
+            // What is left of it stays in use. The copy comes first, since the disk may have no room for it.
+            Path copy = Files.copy(
+                    folder.journal(), folder.root().resolve("journal.draft"), StandardCopyOption.REPLACE_EXISTING);
             Path kept = StateFile.setAside(folder.journal(), folder.clock().instant());
+            Files.move(copy, folder.journal());
             Files.delete(markFile());
             folder.damage().accept(kept);
-            // What is left of it stays in use.
-            Files.copy(kept, folder.journal());
         }
     }
 

@@ -7,6 +7,8 @@ import static org.awaitility.Awaitility.await;
 import hmsice.api.journal.JournalEntry;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -107,5 +109,23 @@ class JournalTest {
             assertThatThrownBy(() -> file.write(List.of(entry(1, "a")))).hasMessageContaining("format 99");
         }
         assertThat(setAside).isEmpty();
+    }
+
+    @Test
+    void aCrashAfterAnyWriteLosesNothingOnceSpaceIsBeingReused() throws Exception {
+        Path file = folder.resolve("journal.mv.db");
+        Path crashed = Files.createDirectory(folder.resolve("crashed"));
+        Random random = new Random(1);
+        try (JournalFile written = journal(folder);
+                Connection unused = Database.open(file, 1, "SET RETENTION_TIME 0")) {
+            for (int count = 1; count <= 40; count++) {
+                written.write(List.of(
+                        JournalEntry.of(T0, "a", "me", Map.of("text", "x".repeat(random.nextInt(3000))))));
+                Files.copy(file, crashed.resolve("journal.mv.db"), StandardCopyOption.REPLACE_EXISTING);
+                try (JournalFile found = journal(crashed)) {
+                    assertThat(found.after(0, 100)).hasSize(count);
+                }
+            }
+        }
     }
 }

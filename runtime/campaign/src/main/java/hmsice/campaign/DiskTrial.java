@@ -12,6 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 
 /** The home and the temporary folder on a small disk that fills up: while running, across a crash, and at a start. */
 final class DiskTrial implements Trial {
+    private static final double RUN_S = 15;
     private static final double FULL_S = 30;
     private static final double RECOVERY_S = 60;
     private static final String FAILING = "store/failing";
@@ -29,7 +30,7 @@ final class DiskTrial implements Trial {
         try {
             vessel.product.addJavaOption("-Djava.io.tmpdir=" + Files.createDirectory(vessel.home.resolve("tmp")));
             vessel.setOut();
-            Shell.sleep(10);
+            Shell.sleep(RUN_S);
             whileFull(vessel, () -> {});
             whileFull(vessel, () -> {
                 vessel.product.kill();
@@ -65,6 +66,7 @@ final class DiskTrial implements Trial {
         }
         Files.delete(vessel.home.resolve("filler"));
         vessel.findings.require(Shell.within(RECOVERY_S, () -> !failing(vessel)), "the record did not recover");
+        Shell.sleep(RUN_S);
     }
 
     private static boolean failing(Vessel vessel) {

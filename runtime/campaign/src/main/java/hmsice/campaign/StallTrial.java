@@ -7,21 +7,25 @@ import com.sun.jdi.VirtualMachine;
 import com.sun.jdi.connect.AttachingConnector;
 import com.sun.jdi.connect.Connector;
 import com.sun.jdi.connect.IllegalConnectorArgumentsException;
+import com.sun.jdi.event.BreakpointEvent;
+import com.sun.jdi.event.Event;
+import com.sun.jdi.request.EventRequest;
 import hmsice.api.archive.Archive;
 import hmsice.api.cli.Output;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Stalls one part of the chain at a time, by suspending its thread through Java's debugger. */
 final class StallTrial implements Trial {
-    private static final String SAMPLES = "hmsice-bus stream/samples/+";
+    private static final String MONITOR = "hmsice.base.live.LiveMonitor";
     private static final double STALL_S = 9;
     private static final int EXIT_STALLED = 75;
 
-    private record Part(String thread, boolean holdingTheLock) {}
+    private interface Stop {
+        ThreadReference now() throws IOException, InterruptedException;
+    }
 
     @Override
     public void run(Vessel vessel) throws IOException, InterruptedException {
@@ -29,22 +33,15 @@ final class StallTrial implements Trial {
         vessel.product.addJavaOption("-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:" + port);
         vessel.setOut();
         VirtualMachine product = attach(port);
-        for (Part part : List.of(
-                new Part("hmsice-monitor", false),
-                new Part(SAMPLES, false),
-                new Part(SAMPLES, true),
-                new Part("hmsice-bus-sender", false))) {
-            Shell.sleep(vessel.random.nextDouble(12, 15));
-            double fromS = vessel.nowS();
-            ThreadReference thread = suspend(product, part);
-            Shell.sleep(STALL_S);
-            thread.resume();
-            vessel.awaitReadings();
-            vessel.expectAlert("watchdog", fromS, "for " + part);
-        }
+        ThreadReference judge = stopHoldingTheLock(product);
+        judge.resume();
+        stall(vessel, () -> stopOutsideTheLock(named(product, "hmsice-monitor")));
+        stall(vessel, () -> stopOutsideTheLock(judge));
+        stall(vessel, () -> stopHoldingTheLock(product));
+        stall(vessel, () -> stopOutsideTheLock(named(product, "hmsice-bus-sender")));
         Shell.sleep(STALL_S);
         double fromS = vessel.nowS();
-        suspend(product, new Part(SAMPLES, true));
+        stopHoldingTheLock(product);
         Shell.await(
                 "the watchdog to end the process",
                 () -> !vessel.product.process().isAlive());
@@ -77,26 +74,54 @@ final class StallTrial implements Trial {
         }
     }
 
-    private static ThreadReference suspend(VirtualMachine product, Part part) throws IOException, InterruptedException {
-        ThreadReference thread = product.allThreads().stream()
-                .filter(each -> each.name().equals(part.thread()))
+    private static void stall(Vessel vessel, Stop stop) throws IOException, InterruptedException {
+        Shell.sleep(vessel.random.nextDouble(12, 15));
+        double fromS = vessel.nowS();
+        ThreadReference thread = stop.now();
+        Shell.sleep(STALL_S);
+        thread.resume();
+        vessel.awaitReadings();
+        vessel.expectAlert("watchdog", fromS, "with " + thread.name() + " stopped");
+    }
+
+    private static ThreadReference named(VirtualMachine product, String name) throws IOException {
+        return product.allThreads().stream()
+                .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IOException("the product has no thread " + part.thread()));
-        Shell.await("the moment to stall " + part, () -> {
-            thread.suspend();
-            boolean caught = holdsTheLock(thread) == part.holdingTheLock();
-            if (!caught) {
-                thread.resume();
+                .orElseThrow(() -> new IOException("the product has no thread " + name));
+    }
+
+    /** Stops the thread that judges samples, as it takes the next block. */
+    private static ThreadReference stopHoldingTheLock(VirtualMachine product) throws InterruptedException {
+        EventRequest breakpoint = product.eventRequestManager()
+                .createBreakpointRequest(product.classesByName(MONITOR)
+                        .get(0)
+                        .methodsByName("accept")
+                        .get(0)
+                        .location());
+        breakpoint.setSuspendPolicy(EventRequest.SUSPEND_EVENT_THREAD);
+        breakpoint.enable();
+        while (true) {
+            for (Event event : product.eventQueue().remove()) {
+                if (event instanceof BreakpointEvent reached) {
+                    product.eventRequestManager().deleteEventRequest(breakpoint);
+                    return reached.thread();
+                }
             }
-            return caught;
-        });
+        }
+    }
+
+    private static ThreadReference stopOutsideTheLock(ThreadReference thread) {
+        for (thread.suspend(); holdsTheLock(thread); thread.suspend()) {
+            thread.resume();
+        }
         return thread;
     }
 
     private static boolean holdsTheLock(ThreadReference thread) {
         try {
             return thread.ownedMonitors().stream()
-                    .anyMatch(lock -> lock.type().name().endsWith(".LiveMonitor"));
+                    .anyMatch(lock -> lock.type().name().equals(MONITOR));
         } catch (IncompatibleThreadStateException e) {
             throw new IllegalStateException(e);
         }
