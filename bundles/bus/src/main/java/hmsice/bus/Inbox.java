@@ -24,6 +24,10 @@ final class Inbox {
         thread.start();
     }
 
+    boolean isOnlyFor(String topic) {
+        return String.join("/", filterLevels).equals(topic);
+    }
+
     boolean wants(String[] topicLevels) {
         for (int i = 0; i < filterLevels.length; i++) {
             if (filterLevels[i].equals("#")) {

@@ -14,12 +14,14 @@ import java.util.function.Consumer;
  */
 final class RoundTrips {
     private static final int MOST_UNDER_WAY = 100;
+    private static final int LONGER_WHEN_BUSY = 5;
 
     private record Trip(Envelope envelope, long sinceNanos) {}
 
     private final Deque<Trip> underWay = new ArrayDeque<>();
     private final Consumer<Envelope> deliver;
     private boolean abandoned;
+    private long echoedNanos = System.nanoTime();
 
     RoundTrips(Consumer<Envelope> deliver) {
         this.deliver = deliver;
@@ -43,6 +45,7 @@ final class RoundTrips {
             Envelope sent = trips.next().envelope();
             if (sent.topic().equals(echo.topic()) && Arrays.equals(sent.payload(), echo.payload())) {
                 trips.remove();
+                echoedNanos = System.nanoTime();
                 deliver.accept(sent);
                 notifyAll();
                 return;
@@ -50,8 +53,12 @@ final class RoundTrips {
         }
     }
 
+    /** A broker that still returns other messages is only busy, and is given longer. */
     synchronized boolean overdue(Duration limit) {
-        return !underWay.isEmpty() && System.nanoTime() - underWay.getFirst().sinceNanos() > limit.toNanos();
+        long nowNanos = System.nanoTime();
+        boolean busy = nowNanos - echoedNanos < limit.toNanos();
+        long limitNanos = limit.toNanos() * (busy ? LONGER_WHEN_BUSY : 1);
+        return !underWay.isEmpty() && nowNanos - underWay.getFirst().sinceNanos() > limitNanos;
     }
 
     /** Delivers what the broker still had, in order. */

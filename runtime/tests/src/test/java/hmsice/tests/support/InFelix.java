@@ -4,7 +4,12 @@ import static org.awaitility.Awaitility.await;
 
 import hmsice.api.bus.Bus;
 import hmsice.api.bus.Topic;
-import hmsice.api.platform.Display;
+import hmsice.api.platform.Launch;
+import hmsice.api.platform.Platform;
+import java.io.Closeable;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -88,9 +93,19 @@ public abstract class InFelix {
 
     /** Runs a home until the test ends or calls {@link #stop}, and returns once it is up. */
     protected void run(Path home) {
-        serving = new Thread(() -> command("run", "--home", home, "--port", 0), "run");
+        Platform platform = service(Platform.class);
+        CompletableFuture<URI> up = new CompletableFuture<>();
+        serving = new Thread(
+                () -> {
+                    try (Closeable unused = platform.lock(home)) {
+                        platform.serve(new Launch(home.toAbsolutePath(), 0, false, false), (address, monitor) -> up.complete(address));
+                    } catch (IOException | RuntimeException e) {
+                        up.completeExceptionally(e);
+                    }
+                },
+                "run");
         serving.start();
-        service(Display.class);
+        up.orTimeout(Product.PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
     }
 
     @After
