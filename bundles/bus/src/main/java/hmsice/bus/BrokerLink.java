@@ -4,6 +4,7 @@ import hmsice.api.Threads;
 import hmsice.api.bus.Topic;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -106,7 +107,12 @@ final class BrokerLink implements Closeable {
         RoundTrips trips = new RoundTrips(switchboard::dispatch);
         try (Session session = new Session(
                 EmbeddedBroker.HOST + ":" + broker.port(),
-                new UndelayedSockets(),
+                new UndelayedSockets(() -> new PahoSocket() {
+                    @Override
+                    InputStream screen(InputStream packets) {
+                        return new EchoDigests(packets);
+                    }
+                }),
                 AccessFilter.SYSTEM_CLIENT_ID,
                 login,
                 (echo, retained) -> trips.end(echo))) {

@@ -1,7 +1,5 @@
 package hmsice.bus;
 
-import java.io.DataInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
@@ -11,67 +9,28 @@ import java.util.stream.IntStream;
  * message, and drops the connection over an odd character in a topic. Subscriptions are at QoS 0, so a message left out
  * needs no answer.
  */
-final class PacketScreen extends InputStream {
+final class PacketScreen extends Packets {
     static final int LARGEST_BYTES = 4 << 20;
 
-    private static final int PUBLISH = 3;
-    private static final int LONGEST_HEADER = 5;
-
-    private final DataInputStream in;
     private final Runnable ignored;
-    private ByteBuffer packet = ByteBuffer.allocate(0);
 
     PacketScreen(InputStream in, Runnable ignored) {
-        this.in = new DataInputStream(in);
+        super(in, LARGEST_BYTES);
         this.ignored = ignored;
     }
 
     @Override
-    public int read() throws IOException {
-        return Byte.toUnsignedInt(current().get());
+    ByteBuffer published(ByteBuffer whole) {
+        if (hasPlainTopic(whole)) {
+            return whole.rewind();
+        }
+        ignored.run();
+        return ByteBuffer.allocate(0);
     }
 
     @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-        int count = length == 0 ? 0 : Math.min(length, current().remaining());
-        packet.get(into, offset, count);
-        return count;
-    }
-
-    private ByteBuffer current() throws IOException {
-        while (!packet.hasRemaining()) {
-            readPacket();
-        }
-        return packet;
-    }
-
-    private void readPacket() throws IOException {
-        ByteBuffer header = ByteBuffer.allocate(LONGEST_HEADER).put(in.readByte());
-        boolean publish = Byte.toUnsignedInt(header.get(0)) >> 4 == PUBLISH;
-        int length = 0;
-        for (byte digit = -1; digit < 0; header.put(digit)) {
-            if (!header.hasRemaining()) {
-                throw notMqtt();
-            }
-            digit = in.readByte();
-            length |= (digit & 0x7F) << (7 * (header.position() - 1));
-        }
-        if (length > LARGEST_BYTES) {
-            if (!publish) {
-                throw notMqtt();
-            }
-            in.skipNBytes(length);
-            ignored.run();
-            return;
-        }
-        int body = header.position();
-        ByteBuffer whole = ByteBuffer.allocate(body + length).put(header.flip());
-        in.readFully(whole.array(), body, length);
-        if (publish && !hasPlainTopic(whole)) {
-            ignored.run();
-        } else {
-            packet = whole.rewind();
-        }
+    void skipped() {
+        ignored.run();
     }
 
     /** Every topic of ours is printable ASCII. */
@@ -82,9 +41,5 @@ final class PacketScreen extends InputStream {
                 && IntStream.range(0, length)
                         .map(i -> body.get(body.position() + i))
                         .allMatch(letter -> letter >= ' ' && letter <= '~');
-    }
-
-    private static IOException notMqtt() {
-        return new IOException("what it sends is not MQTT");
     }
 }

@@ -1,5 +1,6 @@
 package hmsice.bus;
 
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ final class RoundTrips {
     private static final int MOST_UNDER_WAY = 100;
     private static final int LONGER_WHEN_BUSY = 5;
 
-    private record Trip(Envelope envelope, long sinceNanos) {}
+    private record Trip(Envelope envelope, byte[] digest, long sinceNanos) {}
 
     private final Deque<Trip> underWay = new ArrayDeque<>();
     private final Consumer<Envelope> deliver;
@@ -36,14 +37,16 @@ final class RoundTrips {
 
     /** False once the broker has been given up. */
     synchronized boolean begin(Envelope envelope) {
-        return !abandoned && underWay.add(new Trip(envelope, System.nanoTime()));
+        byte[] digest = EchoDigests.of(ByteBuffer.wrap(envelope.payload()));
+        return !abandoned && underWay.add(new Trip(envelope, digest, System.nanoTime()));
     }
 
-    /** Delivers a message that came back. Anything else is a repeat, or was retained from before. */
+    /** Delivers a message whose {@link EchoDigests digest} came back. Anything else is a repeat, or was retained from before. */
     synchronized void end(Envelope echo) {
         for (Iterator<Trip> trips = underWay.iterator(); trips.hasNext(); ) {
-            Envelope sent = trips.next().envelope();
-            if (sent.topic().equals(echo.topic()) && Arrays.equals(sent.payload(), echo.payload())) {
+            Trip trip = trips.next();
+            Envelope sent = trip.envelope();
+            if (sent.topic().equals(echo.topic()) && Arrays.equals(trip.digest(), echo.payload())) {
                 trips.remove();
                 echoedNanos = System.nanoTime();
                 deliver.accept(sent);

@@ -11,6 +11,7 @@ final class Peaks {
     private static final int COUNTS_AT = 24;
 
     private final ByteBuffer block;
+    private final double[] wavelengthsNm;
     private final int[] ends = new int[FIBRES + 1];
 
     /** The protocol has no checksum, so every length must agree. */
@@ -25,6 +26,12 @@ final class Peaks {
         if (block.limit() != HEADER_BYTES + ends[FIBRES] * Double.BYTES) {
             throw new ProtocolException("garbled data: a peak block's length does not match its counts");
         }
+        // At once, since every grating looks at each peak of its fibre.
+        wavelengthsNm = new double[ends[FIBRES]];
+        block.slice(HEADER_BYTES, block.limit() - HEADER_BYTES)
+                .order(block.order())
+                .asDoubleBuffer()
+                .get(wavelengthsNm);
     }
 
     long scanNumber() {
@@ -40,6 +47,6 @@ final class Peaks {
     }
 
     double wavelengthNm(int peak) {
-        return block.getDouble(HEADER_BYTES + peak * Double.BYTES);
+        return wavelengthsNm[peak];
     }
 }

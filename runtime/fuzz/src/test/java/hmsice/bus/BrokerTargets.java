@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,6 +41,11 @@ public final class BrokerTargets {
             screen.transferTo(passed);
         } catch (EOFException end) {
             Target.require(passed.size() <= input.length, "no more than came");
+        }
+        try (EchoDigests digests = new EchoDigests(new ByteArrayInputStream(input))) {
+            digests.transferTo(OutputStream.nullOutputStream());
+        } catch (EOFException end) {
+            // Every connection ends so.
         }
     }
 
