@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 
 /** One request and its response, in the terms that the bridge needs. */
 record Exchange(HttpServletRequest request, HttpServletResponse response) {
+    private static final int BODIES_IN_HEAP = 12;
     private static final Text TOO_LARGE =
             new Text("That is too large: the limit here is %,d bytes.", "内容过大：此处上限为 %,d 字节。");
 
@@ -61,7 +62,9 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
                         .allMatch(name -> header(name).isEmpty());
     }
 
-    byte[] body(int maxBytes) throws IOException {
+    /** A body is held whole, and twice while it is read, so no route may take more than a small share of the heap. */
+    byte[] body(int routeMaxBytes) throws IOException {
+        int maxBytes = (int) Math.min(routeMaxBytes, Runtime.getRuntime().maxMemory() / BODIES_IN_HEAP);
         if (request.getContentLengthLong() <= maxBytes) {
             InputStream in = request.getInputStream();
             byte[] body = in.readNBytes(maxBytes);
