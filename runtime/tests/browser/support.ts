@@ -13,7 +13,7 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from "p
 export const PATIENCE_MS = 120_000;
 const PRODUCT = fileURLToPath(new URL("../../dist/target/hms-ice/bin/hms-ice", import.meta.url));
 /** A JVM that lives for a minute spends more on its optimising compiler than it gains. */
-const env = { HMS_ICE_JAVA_OPTS: "-XX:TieredStopAtLevel=1", ...process.env };
+const env = { HMS_ICE_JAVA_OPTS: "-XX:TieredStopAtLevel=1 -Dhmsice.testHashIterations=1000", ...process.env };
 
 const cleanUps: (() => unknown)[] = [];
 const violations: string[] = [];

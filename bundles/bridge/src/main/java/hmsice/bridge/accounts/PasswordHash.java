@@ -14,8 +14,11 @@ import javax.crypto.spec.PBEKeySpec;
 /** A salted slow hash. It carries its parameters, so a later release can raise them and still check old ones. */
 record PasswordHash(String algorithm, int iterations, String salt, String hash) {
     private static final String ALGORITHM = "PBKDF2WithHmacSHA256";
-    private static final int ITERATIONS = 600_000;
-    private static final int MOST_ITERATIONS = 100 * ITERATIONS;
+    private static final int MOST_ITERATIONS = 60_000_000;
+
+    /** The whole-product tests lower it: without Java's optimising compiler, each hash takes seconds. */
+    private static final int ITERATIONS = Integer.getInteger("hmsice.testHashIterations", 600_000);
+
     private static final int BITS = 256;
     private static final int SHORTEST = 10;
     private static final int LONGEST = 256;

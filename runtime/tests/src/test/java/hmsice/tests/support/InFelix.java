@@ -7,11 +7,9 @@ import hmsice.api.bus.Topic;
 import hmsice.api.platform.Launch;
 import hmsice.api.platform.Platform;
 import java.io.Closeable;
-import java.net.URI;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.io.Reader;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -42,7 +42,8 @@ import org.osgi.framework.Constants;
 @ExamReactorStrategy(PerMethod.class)
 public abstract class InFelix {
     static {
-        // The broker of an earlier container leaves a timer that fails once its classes are gone.
+        System.setProperty("hmsice.testHashIterations", "1000");
+        // The broker of an earlier container leaves a thread that fails once its classes are gone.
         Awaitility.doNotCatchUncaughtExceptionsByDefault();
     }
 
@@ -98,7 +99,9 @@ public abstract class InFelix {
         serving = new Thread(
                 () -> {
                     try (Closeable unused = platform.lock(home)) {
-                        platform.serve(new Launch(home.toAbsolutePath(), 0, false, false), (address, monitor) -> up.complete(address));
+                        platform.serve(
+                                new Launch(home.toAbsolutePath(), 0, false, false),
+                                (address, monitor) -> up.complete(address));
                     } catch (IOException | RuntimeException e) {
                         up.completeExceptionally(e);
                     }
