@@ -25,14 +25,18 @@ final class Audit {
     private final Screen display;
     private final Findings findings;
     private final List<JournalEntry> gaps;
+
+    /** Blind times in which no scan need have been lost: they may all have come late. */
     private final List<JournalEntry> stalls;
+
     private final Map<String, List<Double>> recordedAtS = new HashMap<>();
 
     Audit(Screen display, StoredJournal journal, Findings findings) throws IOException {
         this.display = display;
         this.findings = findings;
         gaps = journal.of(Archive.GAP);
-        stalls = journal.of(Archive.STALL);
+        stalls = new ArrayList<>(journal.of(Archive.STALL));
+        stalls.addAll(journal.of("broker-restored"));
         for (JournalEntry entry : journal.of(Archive.ALERT)) {
             for (String point : Screen.overloadedPoints(Json.read(entry.data(), Alert.class))) {
                 recordedAtS
@@ -91,7 +95,7 @@ final class Audit {
         findings.require(
                 Stream.concat(gaps.stream(), stalls.stream())
                         .anyMatch(entry -> overlaps(entry, moment.fromS() - NOTICED_WITHIN_S, moment.toS())),
-                "the record has no gap or stall for " + moment);
+                "the record has no gap, stall or broker outage for " + moment);
         findings.require(
                 display.showed(EXPLAINING, moment.fromS(), moment.toS() + NOTICED_WITHIN_S),
                 "no alert told of " + moment);
