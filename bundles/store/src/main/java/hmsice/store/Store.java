@@ -55,7 +55,11 @@ import org.slf4j.LoggerFactory;
 public final class Store implements Journal {
     private static final long WAITING_BYTES = 32L << 20;
     private static final int BYTES_PER_JSON_CHARACTER = 4;
-    private static final int BYTES_PER_CHANNEL = 128;
+    private static final int BYTES_PER_SUMMARY = 128;
+
+    /** An array's header and its reference. Blocks share their list of channels. */
+    private static final int BYTES_PER_CHANNEL = 24;
+
     /** With the time a write takes, this is what a power cut can lose. */
     private static final Duration SAMPLE_PAUSE = Duration.ofMillis(750);
 
@@ -216,7 +220,7 @@ public final class Store implements Journal {
 
     private void storeStatistics() {
         for (Interval part : tally.take()) {
-            Future<?> unused = statistics.add(part, part.points().size() * BYTES_PER_CHANNEL);
+            Future<?> unused = statistics.add(part, part.points().size() * BYTES_PER_SUMMARY);
         }
     }
 
