@@ -5,7 +5,9 @@ import hmsice.api.bus.Bus;
 import hmsice.api.bus.Network;
 import hmsice.api.driver.Driver;
 import hmsice.api.platform.Home;
+import hmsice.api.samples.Pace;
 import hmsice.api.ship.Ship;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -30,6 +32,9 @@ public final class Acquisition {
     private final ServiceTracker<Driver, Driver> drivers;
     private final List<Runnable> endings = new ArrayList<>();
 
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private volatile List<Pace> paces = List.of();
+
     /** The bus offers the network before itself, so it is there whenever the ship file has nodes. */
     @Activate
     public Acquisition(
@@ -47,6 +52,7 @@ public final class Acquisition {
                 node,
                 bus,
                 clock);
+        stations.backlog().alsoWaitFor(() -> paces.stream().anyMatch(Pace::behind));
         // Calibrations are the main system's alone, or a copy of its home on a node would apply them twice.
         book = new CalibrationBook(home.folder(), node == null ? stations.all() : List.of(), bus, clock);
         if (node != null) {

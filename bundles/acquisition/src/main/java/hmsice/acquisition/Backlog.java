@@ -1,8 +1,10 @@
 package hmsice.acquisition;
 
+import hmsice.api.samples.Pace;
+
 /**
  * Samples published that the base has not yet counted. The broker has no back-pressure, so a fast replay waits on this
- * instead of overrunning the base's queue.
+ * instead of overrunning the base's queue, or the store's.
  */
 final class Backlog {
     private static final long LIMIT_SAMPLES = 1_500_000;
@@ -11,6 +13,7 @@ final class Backlog {
     /** A base that counts nothing for this long has an empty queue. For a shorter time, it may only be held up. */
     private static final long EMPTY_AFTER_MICROS = 2 * Micros.SECOND;
 
+    private Pace others = () -> false;
     private long samples;
     private long counted;
     private long heardMicros;
@@ -32,7 +35,11 @@ final class Backlog {
         heardMicros = nowMicros;
     }
 
+    synchronized void alsoWaitFor(Pace readers) {
+        others = readers;
+    }
+
     synchronized boolean full(long nowMicros) {
-        return samples > LIMIT_SAMPLES && nowMicros - heardMicros < STALE_MICROS;
+        return (samples > LIMIT_SAMPLES && nowMicros - heardMicros < STALE_MICROS) || others.behind();
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ship's instruments, each matched to whichever driver of its name is present. */
 final class Stations implements AutoCloseable {
-    private static final Duration BLOCK = Duration.ofMillis(20);
+    private static final Duration BLOCK = Duration.ofMillis(25);
     /** When this whole process was held up, the instruments are not to blame for the silence. */
     private static final long LONGEST_COUNTED_TICK_MICROS = 100_000;
 
@@ -31,6 +31,7 @@ final class Stations implements AutoCloseable {
     private final Bus bus;
     private final InstantSource clock;
     private final List<Station> stations;
+    private final Backlog backlog = new Backlog();
     private final ChannelNames names = new ChannelNames();
     private final List<Offer> offers = new ArrayList<>();
     private final Map<Station, DriverThread> threads = new ConcurrentHashMap<>();
@@ -48,7 +49,6 @@ final class Stations implements AutoCloseable {
         this.node = node;
         this.bus = bus;
         this.clock = clock;
-        Backlog backlog = new Backlog();
         backlog.baseHasCounted(0, Micros.now(clock));
         stations = instruments.stream()
                 .map(entry -> new Station(entry, bus, clock, backlog))
@@ -59,6 +59,10 @@ final class Stations implements AutoCloseable {
 
     List<Station> all() {
         return stations;
+    }
+
+    Backlog backlog() {
+        return backlog;
     }
 
     ChannelNames names() {

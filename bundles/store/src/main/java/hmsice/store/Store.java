@@ -16,6 +16,7 @@ import hmsice.api.monitor.Condition;
 import hmsice.api.monitor.Passage;
 import hmsice.api.platform.Home;
 import hmsice.api.samples.Gap;
+import hmsice.api.samples.Pace;
 import hmsice.api.samples.SampleBlock;
 import hmsice.api.ship.Ship;
 import java.io.IOException;
@@ -51,8 +52,8 @@ import org.slf4j.LoggerFactory;
 /** Records what passes on the bus: events always, and samples and statistics during a passage. Nothing waits for it. */
 @Component(
         immediate = true,
-        service = {Journal.class, Store.class})
-public final class Store implements Journal {
+        service = {Journal.class, Pace.class, Store.class})
+public final class Store implements Journal, Pace {
     private static final long WAITING_BYTES = 32L << 20;
     private static final int BYTES_PER_JSON_CHARACTER = 4;
     private static final int BYTES_PER_SUMMARY = 128;
@@ -82,6 +83,7 @@ public final class Store implements Journal {
     private final WriteQueue<Interval> statistics;
     private final MinuteTally tally;
     private final UnstoredSamples unstored = new UnstoredSamples();
+    private final PassageSamples ofPassage = new PassageSamples(this::store);
     private final PeakWatch peaks = new PeakWatch();
     private final Set<String> zerosNoted = new HashSet<>();
     private final CountDownLatch heardOwnStop = new CountDownLatch(1);
@@ -156,6 +158,11 @@ public final class Store implements Journal {
         return files.read(kind, from, to, limit);
     }
 
+    @Override
+    public boolean behind() {
+        return samples.behind();
+    }
+
     private void record(String kind, Object data) {
         record(JournalEntry.of(clock.instant(), kind, JournalEntry.SYSTEM, data));
     }
@@ -185,12 +192,14 @@ public final class Store implements Journal {
 
     /** The ship changes only at a restart, so once for each passage in each run says what held at any time. */
     private void onPassage(Passage changed) {
+        Passage before = passage;
+        passage = changed;
+        ofPassage.follow(changed);
         Instant began = changed.startedAt();
-        if (changed.running() && began != null && !began.equals(passage.startedAt())) {
+        if (changed.running() && began != null && !began.equals(before.startedAt())) {
             record(JournalEntry.of(
                     began.isAfter(startedAt) ? began : startedAt, Archive.SETUP, JournalEntry.SYSTEM, ship));
         }
-        passage = changed;
     }
 
     /** Says again what a resumed passage began with, since the journal may have been replaced in between. */
@@ -209,11 +218,13 @@ public final class Store implements Journal {
     }
 
     private void onSamples(SampleBlock block) {
-        boolean wanted = passage.running();
-        unstored.arrived(block, wanted);
-        if (wanted
-                && samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + BYTES_PER_CHANNEL))
-                        .isCompletedExceptionally()) {
+        unstored.arrived(block, passage.running());
+        ofPassage.add(block);
+    }
+
+    private void store(SampleBlock block) {
+        if (samples.add(block, block.channels().size() * (block.scans() * Float.BYTES + BYTES_PER_CHANNEL))
+                .isCompletedExceptionally()) {
             unstored.refused(block);
         }
     }

@@ -23,6 +23,8 @@ final class WriteQueue<T> implements AutoCloseable {
     private static final Duration FIRST_STALLED_AFTER = Duration.ofSeconds(60);
 
     private static final int HEAVY_BATCHES_TO_FILL = 8;
+    /** The rest is room for what is already on its way. */
+    private static final double BEHIND_FROM_SHARE = 0.4;
 
     private record Waiting<T>(T item, int bytes, CompletableFuture<Void> written) {}
 
@@ -66,6 +68,11 @@ final class WriteQueue<T> implements AutoCloseable {
     synchronized Optional<String> trouble() {
         boolean stalled = !waiting.isEmpty() && System.nanoTime() - progressNanos > patience.toNanos();
         return failure == null && stalled ? Optional.of("the disk does not answer") : Optional.ofNullable(failure);
+    }
+
+    /** Whether a source that can wait should. Never while the disk fails, since monitoring has to go on without it. */
+    synchronized boolean behind() {
+        return waitingBytes > capacityBytes * BEHIND_FROM_SHARE && trouble().isEmpty();
     }
 
     /** How many items found no room since the last call. */

@@ -73,8 +73,8 @@ final class Audit {
             } else {
                 findings.require(
                         false,
-                        "no alarm for %s; in a gap: %b; shown as unknown: %b"
-                                .formatted(overload, inGap(overload), shownUnknown(overload)));
+                        "no alarm for %s; in a gap: %b; next shown as unknown: %s"
+                                .formatted(overload, inGap(overload), nextBlind(overload)));
             }
         }
         if (unrecorded > 0) {
@@ -108,9 +108,13 @@ final class Audit {
     }
 
     private boolean shownUnknown(Overloads.Overload overload) {
-        return display.blind().stream()
-                .anyMatch(moment ->
-                        moment.fromS() <= overload.atS() + NOTICED_WITHIN_S && moment.toS() >= overload.atS());
+        return nextBlind(overload)
+                .filter(moment -> moment.fromS() <= overload.atS() + NOTICED_WITHIN_S)
+                .isPresent();
+    }
+
+    private Optional<Screen.Blind> nextBlind(Overloads.Overload overload) {
+        return display.blind().stream().filter(moment -> moment.toS() >= overload.atS()).findFirst();
     }
 
     private boolean overlaps(JournalEntry span, double fromS, double toS) {

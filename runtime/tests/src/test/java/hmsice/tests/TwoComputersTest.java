@@ -17,6 +17,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,10 @@ public class TwoComputersTest {
             eventually(() -> assertThat(points()).containsExactly("ok", "ok"));
 
             node.kill();
-            eventually(() -> assertThat(points()).containsExactly("failed", "ok"));
+            // Held, since a node that is still catching up shows the same for a moment.
+            await().atMost(Product.PATIENCE)
+                    .during(Duration.ofSeconds(2))
+                    .untilAsserted(() -> assertThat(points()).containsExactly("failed", "ok"));
             eventually(() -> assertThat(alert("instrument/far")).contains("sensor-fault", "node bow does not answer"));
 
             String log = main.terminate().err();

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** Joins each instrument's short blocks of stress, since every block wakes every subscriber. Alarms do not wait here. */
 final class StressBatches {
-    private static final double ENOUGH_S = 0.05;
+    private static final double ENOUGH_S = 0.25;
 
     private final Consumer<SampleBlock> out;
     private final Map<String, Batch> batches = new HashMap<>();

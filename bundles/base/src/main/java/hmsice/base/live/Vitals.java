@@ -37,6 +37,11 @@ final class Vitals {
             return block.time(block.scans());
         }
 
+        boolean silentAt(Instant time) {
+            return time.isAfter(at.plus(ARRIVING_WITHIN))
+                    && time.isAfter(block.time(block.scans() + SCANS_HELD_BY_A_DRIVER));
+        }
+
         boolean oldAt(Instant time) {
             return time.isAfter(
                     block.time(block.scans() + SCANS_HELD_BY_A_DRIVER).plus(Stall.AFTER));
@@ -48,6 +53,9 @@ final class Vitals {
     private Instant tickedAt;
     private @Nullable Instant echoedAt;
     private @Nullable Instant owedSince;
+    /** The start of a silence that ended with no scan lost. No gap records that, and it may be over within a tick. */
+    private @Nullable Instant heldUpSince;
+
     private Instant promisedAt = Instant.MIN;
     private boolean everOnTime;
 
@@ -67,7 +75,10 @@ final class Vitals {
 
     synchronized void judged(SampleBlock block, Instant now) {
         Arrival arrival = new Arrival(block, now);
-        newest.put(block.instrument(), arrival);
+        Arrival before = newest.put(block.instrument(), arrival);
+        if (before != null && heldUpSince == null && before.silentAt(now) && block.follows(before.block())) {
+            heldUpSince = before.end();
+        }
         owedSince = null;
         everOnTime = everOnTime || !arrival.oldAt(now);
     }
@@ -119,6 +130,13 @@ final class Vitals {
     }
 
     synchronized Optional<Finding> examine(Instant now) {
+        Optional<Finding> heldUp =
+                Optional.ofNullable(heldUpSince).map(since -> new Finding(Stall.SAMPLES_LATE, since, false));
+        heldUpSince = null;
+        return lasting(now).or(() -> heldUp);
+    }
+
+    private Optional<Finding> lasting(Instant now) {
         if (echoedAt == null && now.isBefore(startedAt.plus(START_UP))) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import hmsice.api.cli.Output;
 import hmsice.api.platform.Platform;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -31,6 +32,8 @@ public final class BenchCommand implements CliCommand {
     private static final int MOST_CHANNELS = 4096;
     private static final List<Integer> RATES_HZ = List.of(200, 250, 500, 1000);
     private static final Duration BARE_WARM_UP = Duration.ofMillis(1500);
+    /** Reading the record back takes several times as long. */
+    private static final Duration LONGEST_FLAT_OUT = Duration.ofSeconds(10);
 
     private final Stage stage;
     private final BareBus bareBus;
@@ -91,11 +94,12 @@ public final class BenchCommand implements CliCommand {
     }
 
     private Report measure(Duration length) throws IOException, InterruptedException {
+        Duration flatOut = Collections.min(List.of(length, LONGEST_FLAT_OUT));
         System.err.println("1/3 The whole chain, flat out");
-        FlatOutTrial.Result chain = new FlatOutTrial(stage, output).run(length);
+        FlatOutTrial.Result chain = new FlatOutTrial(stage, output).run(flatOut);
         System.err.println("2/3 The bare bus");
         double blocksPerS = bareBus.messagesPerS(
-                Topics.SAMPLES.codec().encode(chain.usualBlock()), BARE_WARM_UP, length.dividedBy(2));
+                Topics.SAMPLES.codec().encode(chain.usualBlock()), BARE_WARM_UP, flatOut.dividedBy(2));
         System.err.println("3/3 A simulated ship");
         ShipTrial.Result ship = new ShipTrial(stage, channels, rateHz, output).run(length);
         return new Report(
