@@ -228,7 +228,7 @@
             <!-- These JVMs live for seconds; the optimising compiler would cost more than it saves. -->
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <environmentVariables>
-              <HMS_ICE_JAVA_OPTS>-XX:TieredStopAtLevel=1 -Dhmsice.testHashIterations=1000</HMS_ICE_JAVA_OPTS>
+              <HMS_ICE_JAVA_OPTS>-Xmx256m -XX:TieredStopAtLevel=1 -Dhmsice.testHashIterations=1000</HMS_ICE_JAVA_OPTS>
             </environmentVariables>
             <systemPropertyVariables>
               <hmsice.checkout>${maven.multiModuleProjectDirectory}</hmsice.checkout>

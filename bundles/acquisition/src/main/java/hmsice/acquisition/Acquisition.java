@@ -7,7 +7,6 @@ import hmsice.api.driver.Driver;
 import hmsice.api.platform.Home;
 import hmsice.api.samples.Pace;
 import hmsice.api.ship.Ship;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Runs the home's instruments with the drivers that come and go. */

@@ -40,6 +40,9 @@ public final class Threads {
                 task.run();
             } catch (RuntimeException e) {
                 LOG.error("{} failed", name, e);
+            } catch (OutOfMemoryError e) {
+                // The executor would keep it to itself, and never run the task again.
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
             }
         };
         Future<?> unused = executor.scheduleWithFixedDelay(surviving, 0, period.toNanos(), TimeUnit.NANOSECONDS);

@@ -1,24 +1,16 @@
 package hmsice.bus;
 
+import hmsice.api.BadInputException;
+import hmsice.api.Pem;
 import hmsice.api.ship.Settings;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyStore;
-import java.security.PrivateKey;
-import java.security.PublicKey;
-import java.security.Signature;
 import java.security.cert.Certificate;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
-import java.security.spec.PKCS8EncodedKeySpec;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
@@ -91,7 +83,7 @@ record Tls(
             return null;
         }
         KeyStore store = emptyStore();
-        for (Certificate authority : certificates(CA, caFile)) {
+        for (Certificate authority : pem(CA, caFile, Pem::certificates)) {
             store.setCertificateEntry("ca" + store.size(), authority);
         }
         TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
@@ -103,10 +95,10 @@ record Tls(
         if (certificateFile == null || keyFile == null) {
             return null;
         }
-        List<Certificate> chain = certificates(CERTIFICATE, certificateFile);
+        List<Certificate> chain = pem(CERTIFICATE, certificateFile, Pem::certificates);
         KeyStore store = emptyStore();
         store.setKeyEntry(
-                "own", key(keyFile, chain.get(0).getPublicKey()), IN_MEMORY, chain.toArray(Certificate[]::new));
+                "own", pem(KEY, keyFile, pem -> pem.keyOf(chain.get(0))), IN_MEMORY, chain.toArray(Certificate[]::new));
         KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(store, IN_MEMORY);
         return factory.getKeyManagers();
@@ -119,62 +111,11 @@ record Tls(
         return store;
     }
 
-    private static List<Certificate> certificates(String key, Path file) throws BadFile {
-        List<Certificate> certificates = new ArrayList<>();
+    private static <T> T pem(String key, Path file, Function<Pem, T> content) throws BadFile {
         try {
-            for (byte[] block : blocks(BadFile.text(key, file), "CERTIFICATE")) {
-                certificates.add(
-                        CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(block)));
-            }
-        } catch (CertificateException | IllegalArgumentException e) {
-            throw new BadFile(key, file + " holds a damaged certificate; copy it again");
+            return content.apply(new Pem(file, BadFile.text(key, file)));
+        } catch (BadInputException e) {
+            throw new BadFile(key, String.join("; ", e.problems()));
         }
-        if (certificates.isEmpty()) {
-            throw new BadFile(key, file + " holds no certificate in PEM form, beginning -----BEGIN CERTIFICATE-----");
-        }
-        return certificates;
-    }
-
-    private static PrivateKey key(Path file, PublicKey certified) throws BadFile {
-        try {
-            List<byte[]> blocks = blocks(BadFile.text(KEY, file), "PRIVATE KEY");
-            if (blocks.isEmpty()) {
-                throw new BadFile(
-                        KEY,
-                        file + " holds no unencrypted key beginning -----BEGIN PRIVATE KEY-----; convert it with:"
-                                + " openssl pkcs8 -topk8 -nocrypt -in OLD -out NEW");
-            }
-            PrivateKey key = KeyFactory.getInstance(certified.getAlgorithm())
-                    .generatePrivate(new PKCS8EncodedKeySpec(blocks.get(0)));
-            requirePair(key, certified);
-            return key;
-        } catch (GeneralSecurityException | IllegalArgumentException e) {
-            throw new BadFile(KEY, file + " is damaged, or is not the key of certificate_file");
-        }
-    }
-
-    private static void requirePair(PrivateKey key, PublicKey certified) throws GeneralSecurityException {
-        Signature signature = Signature.getInstance(
-                switch (key.getAlgorithm()) {
-                    case "RSA" -> "SHA256withRSA";
-                    case "EC" -> "SHA256withECDSA";
-                    default -> key.getAlgorithm();
-                });
-        signature.initSign(key);
-        signature.update((byte) 0);
-        byte[] signed = signature.sign();
-        signature.initVerify(certified);
-        signature.update((byte) 0);
-        if (!signature.verify(signed)) {
-            throw new GeneralSecurityException("not a pair");
-        }
-    }
-
-    private static List<byte[]> blocks(String pem, String label) {
-        return Pattern.compile("-----BEGIN " + label + "-----([^-]*+)-----END")
-                .matcher(pem)
-                .results()
-                .map(block -> Base64.getMimeDecoder().decode(block.group(1)))
-                .toList();
     }
 }

@@ -52,7 +52,7 @@ class ShipBrokerTest {
             password_file=two.password                  | on one line
             ca_file=main.password                       | holds no certificate in PEM form
             certificate_file=client.pem                 | key_file: missing
-            certificate_file=client.pem;key_file=ca.key | is not the key of certificate_file
+            certificate_file=client.pem;key_file=ca.key | is not the key of the first certificate
             certificate_file=client.pem;key_file=ca.pem | openssl pkcs8
             topic_prefix=ships/#                        | topic_prefix: use letters
             """)

@@ -20,6 +20,7 @@ import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.MVStoreTool;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,6 +54,8 @@ final class Database {
             Set.of(DataUtils.ERROR_WRITING_FAILED, DataUtils.ERROR_CLOSED, DataUtils.ERROR_FILE_LOCKED);
     /** Up to this size, a file may be one whose creation was cut off. */
     private static final int NEW_FILE_BYTES = 16 << 10;
+
+    private static final double ROOMY_BELOW_SHARE = 0.7;
 
     private Database() {}
 
@@ -199,6 +202,9 @@ final class Database {
             return true;
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return heapHasRoom();
+            }
             if (cause instanceof EOFException || cause instanceof Checked.Mismatch) {
                 return true;
             }
@@ -211,6 +217,22 @@ final class Database {
             }
         }
         return true;
+    }
+
+    /** Java has just collected all it could. With room left, what H2 asked for was a spoilt length. */
+    private static boolean heapHasRoom() {
+        Runtime heap = Runtime.getRuntime();
+        return heap.totalMemory() - heap.freeMemory() < heap.maxMemory() * ROOMY_BELOW_SHARE;
+    }
+
+    /** Copies a database without its spent pages, in place. */
+    static void compact(Path file) throws SQLException {
+        try {
+            MVStoreTool.compact(file.toString(), true);
+        } catch (OutOfMemoryError e) {
+            // As H2 itself reports it everywhere else.
+            throw new SQLException("a page asks for more memory than there is", e);
+        }
     }
 
     static void close(@Nullable Connection connection) {

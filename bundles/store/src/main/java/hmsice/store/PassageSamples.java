@@ -44,7 +44,8 @@ final class PassageSamples {
         held.add(block);
         heldSamples += samples(block);
         Instant oldest = block.time(0).minus(HELD_FOR);
-        while (!held.isEmpty() && (heldSamples > MOST_HELD_SAMPLES || end(held.getFirst()).isBefore(oldest))) {
+        while (!held.isEmpty()
+                && (heldSamples > MOST_HELD_SAMPLES || end(held.getFirst()).isBefore(oldest))) {
             heldSamples -= samples(held.removeFirst());
         }
     }

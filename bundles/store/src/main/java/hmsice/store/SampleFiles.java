@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.h2.mvstore.MVStoreTool;
 
 /**
  * The rolling samples, and the minutes around alerts that outlive them under the same file number. Whatever reads,
@@ -166,12 +165,12 @@ final class SampleFiles {
     }
 
     /** Each commit left spent pages in the open file; the copy has none. */
-    private static void compact(SampleFile open, SampleFile sealed) throws IOException {
+    private static void compact(SampleFile open, SampleFile sealed) throws SQLException, IOException {
         Path draft = sealed.path().resolveSibling(DRAFT);
         try {
             // H2 replaces the file it compacts before the new one is surely on disk, so it is given a copy.
             Files.copy(open.path(), draft, StandardCopyOption.REPLACE_EXISTING);
-            MVStoreTool.compact(draft.toString(), true);
+            Database.compact(draft);
             DataFolder.force(draft);
             Files.move(draft, sealed.path(), StandardCopyOption.ATOMIC_MOVE);
         } finally {

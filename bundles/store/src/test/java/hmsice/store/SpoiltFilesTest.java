@@ -1,10 +1,12 @@
 package hmsice.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hmsice.api.archive.Interval;
 import hmsice.api.archive.StressSummary;
 import hmsice.api.journal.JournalEntry;
+import hmsice.api.samples.SampleBlock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,6 +109,33 @@ class SpoiltFilesTest {
             DataFolder.deleteTree(root);
         }
         assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void aLengthBeyondAllMemoryIsDamageAndNoCrash() throws Exception {
+        try (RecordFiles files = open(home);
+                SampleWriter writer = new SampleWriter(files.folder(), 1 << 30)) {
+            SampleBlock block = Signals.noise(new Random(1), Signals.channels(8), 200, 0, 200);
+            writer.write(List.of(block));
+            for (int second = 1; second < 20; second++) {
+                writer.write(List.of(Signals.noise(new Random(-second), Signals.channels(8), 200, second * 200L, 200)));
+            }
+            writer.close();
+            Path file = SampleFile.in(files.folder().samples()).get(0).path();
+            // H2 puts two bytes of length before the block. These five say 2^31 - 1.
+            String start = new String(PackedBlock.pack(block), 0, 40, ISO_8859_1);
+            String whole = Files.readString(file, ISO_8859_1);
+            String spoilt = whole.replaceAll(
+                    "(?s).." + Pattern.quote(start),
+                    Matcher.quoteReplacement("\377\377\377\377\7" + start.substring(3)));
+            assertThat(spoilt).isNotEqualTo(whole);
+            Files.writeString(file, spoilt, ISO_8859_1);
+
+            new Housekeeper(files, writer, Retention.defaults()).seal(Instant.MAX);
+            files.samples(Instant.MIN, Instant.MAX, name -> true, unread -> {});
+
+            assertThat(files.usage().setAside()).hasSize(1);
+        }
     }
 
     /** A few runs of random bytes or zeros, from one byte to a sector long. */

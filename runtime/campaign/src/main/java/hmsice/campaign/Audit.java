@@ -114,7 +114,9 @@ final class Audit {
     }
 
     private Optional<Screen.Blind> nextBlind(Overloads.Overload overload) {
-        return display.blind().stream().filter(moment -> moment.toS() >= overload.atS()).findFirst();
+        return display.blind().stream()
+                .filter(moment -> moment.toS() >= overload.atS())
+                .findFirst();
     }
 
     private boolean overlaps(JournalEntry span, double fromS, double toS) {

@@ -41,11 +41,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
-        // Felix's threads would keep a process alive that can do nothing.
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            failure.printStackTrace(System.err);
-            Runtime.getRuntime().halt(INTERNAL_ERROR);
-        });
+        Thread main = Thread.currentThread();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> onUncaught(thread, failure, main));
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         Path lib = Path.of(System.getProperty("hmsice.distribution"), "lib");
@@ -61,6 +58,21 @@ public final class Main {
         int code = ((ToIntFunction<String[]>) entry).applyAsInt(arguments);
         exitCode.complete(code);
         System.exit(code);
+    }
+
+    /**
+     * Without its main thread, or with too little memory, the process can do nothing, and Felix's threads would keep it
+     * alive. Java's own ExitOnOutOfMemoryError would also end it over one absurd length in a damaged file, at each start.
+     */
+    private static void onUncaught(Thread thread, Throwable failure, Thread main) {
+        try {
+            System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+            failure.printStackTrace(System.err);
+        } finally {
+            if (thread.equals(main) || failure instanceof OutOfMemoryError) {
+                Runtime.getRuntime().halt(INTERNAL_ERROR);
+            }
+        }
     }
 
     /** A command that stops cleanly on a signal exits with its own code, not with the signal's. */

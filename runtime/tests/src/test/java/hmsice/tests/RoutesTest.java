@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import hmsice.tests.described.ApiTour;
 import hmsice.tests.described.DescribedApi;
+import hmsice.tests.described.ExtremeRequests;
 import hmsice.tests.described.ShipSchema;
 import hmsice.tests.support.Product;
 import hmsice.tests.support.WebClient;
@@ -36,6 +37,7 @@ public class RoutesTest {
     private static Product demo;
     private static WebClient visitor;
     private static WebClient stranger;
+    private static DescribedApi toured;
 
     @BeforeClass
     public static void start() throws IOException {
@@ -85,6 +87,21 @@ public class RoutesTest {
         ApiTour.take(api);
 
         assertThat(api.neverSucceeded()).as("every GET and all but these POSTs").isSubsetOf(ApiTour.MAY_BE_REFUSED);
+        toured = api;
+    }
+
+    @Test
+    public void everyParameterAndFieldIsServedOrRefusedWhateverItHolds() throws Exception {
+        if (toured == null) {
+            descriptionFitsRealRequestsAndAnswers();
+        }
+        ExtremeRequests requests = new ExtremeRequests(toured, Integer.getInteger("hmsice.extremes", 2));
+
+        assertThat(requests.failuresAt(as("owner"))).as(demo.err()).isEmpty();
+        assertThat(demo.err()).doesNotContain("\tat ");
+        System.out.println("measured statuses of extreme requests: " + requests.statuses());
+        assertThat(requests.statuses().get(400))
+                .isGreaterThan(4 * requests.statuses().getOrDefault(401, 10));
     }
 
     @Test

@@ -22,12 +22,15 @@ class StressBatchesTest {
     }
 
     @Test
-    void shortBlocksLeaveJoinedAndNumberedOnceTheyCoverFiftyMilliseconds() {
-        IntStream.range(0, 7).forEach(block -> add("fore", 4 * block));
+    void shortBlocksLeaveJoinedAndNumberedOnceTheyCoverAQuarterOfASecond() {
+        IntStream.range(0, 30).forEach(block -> add("fore", 4 * block));
 
         assertThat(sent).extracting(SampleBlock::sequence).containsExactly(0L, 1L);
-        assertThat(sent.get(1).values()[0]).containsExactly(12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23);
-        assertThat(sent.get(1).startMicros()).isEqualTo(60_000);
+        assertThat(sent.get(1).values()[0])
+                .hasSize(52)
+                .startsWith(52, 53, 54, 55, 56)
+                .endsWith(103);
+        assertThat(sent.get(1).startMicros()).isEqualTo(260_000);
     }
 
     @Test

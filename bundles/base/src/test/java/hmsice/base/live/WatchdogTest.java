@@ -96,6 +96,21 @@ class WatchdogTest {
     }
 
     @Test
+    void aSilenceThatLosesNoScanIsRecordedThoughItIsOverWithinATick() {
+        SampleBlock before = block("B", now);
+        vitals.judged(before, now);
+        run(1.75);
+        vitals.judged(
+                new SampleBlock("B", 1, 1, 4, before.micros(4), 5000, 200, before.channels(), new float[1][346]), now);
+        run(1);
+
+        assertThat(journal.entries).singleElement().satisfies(entry -> {
+            assertThat(entry.time()).isEqualTo(Rig.START.plusMillis(20));
+            assertThat(entry.data().get("cause").asText()).isEqualTo("samples-late");
+        });
+    }
+
+    @Test
     void samplesThatWereNeverOnTimeAreNoReasonToRestart() {
         fault = Stall.SAMPLES_LATE;
         run(600);

@@ -2,10 +2,9 @@ package hmsice.bridge.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hmsice.api.BadInputException;
+import hmsice.api.Pem;
 import hmsice.api.StateFile;
 import hmsice.bridge.accounts.Secrets;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
@@ -13,16 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyStore;
-import java.security.PrivateKey;
-import java.security.Signature;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -34,7 +26,6 @@ record Certificate(Path chain, Path privateKey) {
     private static final String ALIAS = "hms-ice";
     private static final String VALID_DAYS = "3650";
     private static final String PASSWORD_VARIABLE = "HMS_ICE_STORE_PASSWORD";
-    private static final Pattern KEY = Pattern.compile("-----BEGIN PRIVATE KEY-----([A-Za-z0-9+/=\\s]+)-----END");
 
     /** The home's self-signed certificate. It is made once and never replaced unasked, for displays have been told to trust it. */
     static Certificate selfSigned(Path home, WebSettings settings) throws IOException, GeneralSecurityException {
@@ -51,48 +42,19 @@ record Certificate(Path chain, Path privateKey) {
 
     /** Both files as the key store that Jetty takes. */
     KeyStore keyStore(char[] password) throws IOException, GeneralSecurityException {
-        X509Certificate[] certificates = CertificateFactory.getInstance("X.509")
-                .generateCertificates(new ByteArrayInputStream(Files.readAllBytes(chain)))
-                .toArray(X509Certificate[]::new);
-        if (certificates.length == 0) {
-            throw new BadInputException(chain + " holds no certificate");
-        }
-        Matcher key = KEY.matcher(Files.readString(privateKey, StandardCharsets.ISO_8859_1));
-        if (!key.find()) {
-            throw new BadInputException(
-                    privateKey + " is not an unencrypted PKCS #8 key; convert it with: openssl pkcs8 -topk8 -nocrypt");
-        }
-        PrivateKey parsed = KeyFactory.getInstance(
-                        certificates[0].getPublicKey().getAlgorithm())
-                .generatePrivate(new PKCS8EncodedKeySpec(decoded(key.group(1))));
-        requirePair(parsed, certificates[0]);
+        var certificates = read(chain).certificates();
         KeyStore store = KeyStore.getInstance("PKCS12");
         store.load(null, null);
-        store.setKeyEntry(ALIAS, parsed, password, certificates);
+        store.setKeyEntry(
+                ALIAS,
+                read(privateKey).keyOf(certificates.get(0)),
+                password,
+                certificates.toArray(X509Certificate[]::new));
         return store;
     }
 
-    private byte[] decoded(String base64) {
-        try {
-            return Base64.getMimeDecoder().decode(base64);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(privateKey + " is damaged or cut short; copy it again", e);
-        }
-    }
-
-    private void requirePair(PrivateKey key, X509Certificate certificate) throws GeneralSecurityException {
-        Signature signature = Signature.getInstance(
-                switch (key.getAlgorithm()) {
-                    case "EC" -> "SHA256withECDSA";
-                    case "RSA" -> "SHA256withRSA";
-                    default -> key.getAlgorithm();
-                });
-        signature.initSign(key);
-        byte[] signed = signature.sign();
-        signature.initVerify(certificate.getPublicKey());
-        if (!signature.verify(signed)) {
-            throw new BadInputException(privateKey + " is not the key of the first certificate in " + chain);
-        }
+    private static Pem read(Path file) throws IOException {
+        return new Pem(file, Files.readString(file, StandardCharsets.ISO_8859_1));
     }
 
     /** The JDK has no API that makes a certificate, but its keytool does. */

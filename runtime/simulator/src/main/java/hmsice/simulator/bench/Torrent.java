@@ -9,6 +9,7 @@ import hmsice.api.samples.Quantity;
 import hmsice.api.samples.SampleBlock;
 import hmsice.api.ship.Gauge;
 import hmsice.api.ship.Settings;
+import hmsice.simulator.ship.DemoShip;
 import hmsice.simulator.ship.Impact;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,17 +51,7 @@ final class Torrent implements Driver {
     }
 
     static void describeShip(Path home, int instruments) throws IOException {
-        StringBuilder ship = new StringBuilder("""
-                format: 1
-                name: Benchmark (simulated)
-                imo: 9999993
-                ice_class: PC6
-                length_m: 174.1
-                uiwl_m: 10.5
-                liwl_m: 6.0
-                points: points.csv
-                instruments:
-                """);
+        StringBuilder ship = new StringBuilder(DemoShip.OUTLINE + "instruments:\n");
         StringBuilder points = new StringBuilder(
                 "point,member,gauge,channels,region,side,x_m,z_m,threshold_mpa,temperature_channel,thermal_ue_per_c\n");
         for (int instrument = 1; instrument <= instruments; instrument++) {

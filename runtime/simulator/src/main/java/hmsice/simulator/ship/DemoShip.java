@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 
 /** An invented 174.1 m PC6 multi-purpose ship: where its gauges are, and which instrument reads them. */
 public final class DemoShip {
-    /** The ship file, but for its instruments. */
-    static final String PARTICULARS = """
+    /** The least that a ship file says of it, but for its instruments. */
+    public static final String OUTLINE = """
             format: 1
             name: Demo ship (simulated)
             imo: 9999993
@@ -34,6 +34,10 @@ public final class DemoShip {
             uiwl_m: 10.5
             liwl_m: 6.0
             points: points.csv
+            """;
+
+    /** The ship file, but for its instruments. */
+    static final String PARTICULARS = OUTLINE + """
             notations: [Turn, Glancing, Oblique, Stern-Ahead, Shallow-Water, Drift, Ice Load Identification]
             design: {ice_m: 1.2, speed_kn: 5, draught_m: 9.5, azimuth_thrusters: true, propeller_tip_m: 7.2}
             features:

@@ -46,6 +46,9 @@ public final class ApiTour {
         tour.enter();
         tour.read();
         tour.act();
+        api.call("POST /api/calibration/begin", "{'channel': 'P236-frame', 'method': 'shunt'}");
+        api.call("POST /api/alerts/acknowledge", "{'id': 'stress/bow-port', 'announcement': 1}");
+        api.call("POST /api/ice/chart?files=ice.shp:3/ice.dbf:2", "12345");
         for (String name : MAY_BE_REFUSED) {
             assertThat(api.call(name.replace("{id}", "none"), "").status())
                     .as(name)

@@ -45,6 +45,7 @@ public final class DescribedApi {
     private WebClient client;
     private final JsonNode description;
     private final Map<String, JsonNode> operations = new LinkedHashMap<>();
+    private final Map<String, ExtremeRequests.Request> examples = new LinkedHashMap<>();
     private final Set<String> succeeded = new HashSet<>();
 
     public DescribedApi(WebClient client) throws IOException {
@@ -135,6 +136,15 @@ public final class DescribedApi {
                 .toList();
     }
 
+    /** The first request made of each operation. */
+    Map<String, ExtremeRequests.Request> examples() {
+        return examples;
+    }
+
+    JsonNode operation(String name) {
+        return operations.get(name);
+    }
+
     /** Reads the stream's first event. */
     JsonNode event() throws IOException {
         try (Socket socket = client.open("GET", "/api/events", "")) {
@@ -166,6 +176,8 @@ public final class DescribedApi {
             validate(takes, parse(sent), request);
         }
         WebClient.Answer answer = client.send(parts[0], request.substring(parts[0].length() + 1), sent);
+        examples.putIfAbsent(
+                name, new ExtremeRequests.Request(parts[0], request.substring(parts[0].length() + 1), sent));
         JsonNode response = operation.get("responses").path(String.valueOf(answer.status()));
         JsonNode content =
                 (response.has("content") ? response : description.at("/components/responses/Refusal")).get("content");
