@@ -64,9 +64,9 @@ export function modeChoice(context: PanelContext, { notation, mode }: NotationSt
 
 /** What the layout lacks, and then what is left to the designer. */
 export function layoutFindings({ text }: PanelContext, { findings, analysis }: NotationState): unknown {
-  const forDesigner = text(words("for the designer's analysis", "由设计方分析"));
+  const forDesigner = text(words(", for the designer's analysis: ", "，由设计方分析："));
   return html`${findings.map((each) => html`<div class="small"><b>${each.clause}: ${text(each.text)}</b></div>`)}
-  ${analysis.map((each) => html`<div class="small muted">${each.clause}, ${forDesigner}: ${text(each.text)}</div>`)}`;
+  ${analysis.map((each) => html`<div class="small muted">${each.clause}${forDesigner}${text(each.text)}</div>`)}`;
 }
 
 /** A notation's figures, now and over the last hour, ready to draw. */

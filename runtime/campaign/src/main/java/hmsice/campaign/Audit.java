@@ -1,5 +1,6 @@
 package hmsice.campaign;
 
+import hmsice.api.monitor.AlertState;
 import hmsice.api.Json;
 import hmsice.api.archive.Archive;
 import hmsice.api.journal.JournalEntry;
@@ -29,6 +30,9 @@ final class Audit {
     /** Blind times in which no scan need have been lost: they may all have come late. */
     private final List<JournalEntry> stalls;
 
+    /** A single gauge that fails, as by leaving its range, is recorded by its alert alone. */
+    private final List<Double> sensorFaultsAtS = new ArrayList<>();
+
     private final Map<String, List<Double>> recordedAtS = new HashMap<>();
 
     Audit(Screen display, StoredJournal journal, Findings findings) throws IOException {
@@ -38,7 +42,11 @@ final class Audit {
         stalls = new ArrayList<>(journal.of(Archive.STALL));
         stalls.addAll(journal.of("broker-restored"));
         for (JournalEntry entry : journal.of(Archive.ALERT)) {
-            for (String point : Screen.overloadedPoints(Json.read(entry.data(), Alert.class))) {
+            Alert alert = Json.read(entry.data(), Alert.class);
+            if (alert.id().startsWith("sensor/") && alert.state() == AlertState.ACTIVE) {
+                sensorFaultsAtS.add(entry.time().toEpochMilli() / 1e3);
+            }
+            for (String point : Screen.overloadedPoints(alert)) {
                 recordedAtS
                         .computeIfAbsent(point, unused -> new ArrayList<>())
                         .add(entry.time().toEpochMilli() / 1e3);
@@ -94,8 +102,9 @@ final class Audit {
     private void check(Screen.Blind moment) {
         findings.require(
                 Stream.concat(gaps.stream(), stalls.stream())
-                        .anyMatch(entry -> overlaps(entry, moment.fromS() - NOTICED_WITHIN_S, moment.toS())),
-                "the record has no gap, stall or broker outage for " + moment);
+                        .anyMatch(entry -> overlaps(entry, moment.fromS() - NOTICED_WITHIN_S, moment.toS()))
+                || first(sensorFaultsAtS, earliestS(moment.fromS() - NOTICED_WITHIN_S), latestS(moment.toS())).isPresent(),
+                "the record has no gap, stall, broker outage or sensor fault for " + moment);
         findings.require(
                 display.showed(EXPLAINING, moment.fromS(), moment.toS() + NOTICED_WITHIN_S),
                 "no alert told of " + moment);
