@@ -91,7 +91,9 @@ function notSeen(app: App, places: Text[]): string {
 /** The headline speaks only for the points that are reading, and says so. */
 function unseen(app: App, readings: Reading[]): string {
   const count = readings.filter(({ state }) => state?.status !== "ok").length;
-  return count === 0 ? "" : app.say(` · ${count} ${count === 1 ? "point" : "points"} not reading`, ` · ${count} 个测点无读数`);
+  return count === 0
+    ? ""
+    : app.say(` · ${count} ${count === 1 ? "point" : "points"} not reading`, ` · ${count} 个测点无读数`);
 }
 
 function whyUnknown(app: App, readings: Reading[]): string {

@@ -1,10 +1,10 @@
 package hmsice.campaign;
 
-import hmsice.api.monitor.AlertState;
 import hmsice.api.Json;
 import hmsice.api.archive.Archive;
 import hmsice.api.journal.JournalEntry;
 import hmsice.api.monitor.Alert;
+import hmsice.api.monitor.AlertState;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -102,8 +102,9 @@ final class Audit {
     private void check(Screen.Blind moment) {
         findings.require(
                 Stream.concat(gaps.stream(), stalls.stream())
-                        .anyMatch(entry -> overlaps(entry, moment.fromS() - NOTICED_WITHIN_S, moment.toS()))
-                || first(sensorFaultsAtS, earliestS(moment.fromS() - NOTICED_WITHIN_S), latestS(moment.toS())).isPresent(),
+                                .anyMatch(entry -> overlaps(entry, moment.fromS() - NOTICED_WITHIN_S, moment.toS()))
+                        || first(sensorFaultsAtS, earliestS(moment.fromS() - NOTICED_WITHIN_S), latestS(moment.toS()))
+                                .isPresent(),
                 "the record has no gap, stall, broker outage or sensor fault for " + moment);
         findings.require(
                 display.showed(EXPLAINING, moment.fromS(), moment.toS() + NOTICED_WITHIN_S),

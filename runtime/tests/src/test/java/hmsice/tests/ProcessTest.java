@@ -69,10 +69,10 @@ public class ProcessTest {
             first.kill();
         }
         try (Product resumed = Product.start("demo", "--port", 0, "--home", home)) {
-            assertThat(awaitAllPointsKnown(resumed.address()).get("zeroed_at")).isEqualTo(passage.get("zeroed_at"));
+            assertThat(awaitAllPointsKnown(resumed.address())).isEqualTo(passage);
             Product.Result stopped = resumed.terminate();
             assertThat(stopped.exitCode()).as(stopped.err()).isZero();
-            assertThat(stopped.err()).doesNotContain("ERROR", "\tat ");
+            assertThat(stopped.err()).doesNotContain("ERROR", "Exception", "\tat ");
         }
         assertThat(zeros(home).properties()).containsAll(zeros.properties());
     }
@@ -98,6 +98,16 @@ public class ProcessTest {
                         "60")
                 .start();
         return Json.read(watcher.getInputStream().readAllBytes(), JsonNode.class);
+    }
+
+    @Test
+    public void theDemoRefusesAShipsOwnHomeAndLeavesItUntouched() throws Exception {
+        Path home = temporary.getRoot().toPath();
+        TestShip.write(home, "");
+        Product.Result result = Product.run("demo", "--home", home, "--port", 0);
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err()).contains("not a home made by hms-ice demo");
+        assertThat(home.toFile().list()).containsExactlyInAnyOrder("ship.yaml", "points.csv");
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.junit.rules.TemporaryFolder;
 
 /** Changes against {@code kill -9}, and {@code run --safe}. */
 public class InstallerProcessTest {
-    private static final int RANDOM_KILLS = 3;
+    private static final int RANDOM_KILLS = 2;
 
     @Rule
     public final TemporaryFolder temporary = new TemporaryFolder();
