@@ -77,6 +77,7 @@ final class Database {
     private static Connection openWithSchema(Path file, int format, String schema) throws SQLException, IOException {
         Connection connection = connect(file, "");
         try (Statement statement = connection.createStatement()) {
+            H2Sync.saveInTurn(connection);
             statement.execute("CREATE TABLE IF NOT EXISTS format AS SELECT " + format + " AS version");
             requireFormat(statement, file, format);
             statement.execute(schema);
