@@ -35,6 +35,7 @@ final class ProjectedPlane implements Plane {
         this.file = file;
         Map<String, Double> given = new HashMap<>();
         PARAMETER.matcher(wkt).results().forEach(each -> given.put(key(each.group(1)), Double.valueOf(each.group(2))));
+        given.forEach((name, value) -> requireAngleInRange(file, name, value));
         List<Double> units = UNIT.matcher(wkt)
                 .results()
                 .map(each -> Double.valueOf(each.group(2)))
@@ -56,6 +57,15 @@ final class ProjectedPlane implements Plane {
         } catch (Proj4jException | NumberFormatException e) {
             throw new BadInputException(
                     file + ": its parameters are impossible (" + e.getMessage() + "); fetch the chart again", e);
+        }
+    }
+
+    /** The library brings an angle into range one turn at a time, which for a huge one never ends. */
+    private static void requireAngleInRange(String file, String name, double value) {
+        int mostDeg = name.matches(".*(latitude|parallel).*") ? 90 : 360;
+        if (name.matches(".*(latitude|parallel|longitude|meridian).*") && Math.abs(value) > mostDeg) {
+            throw new BadInputException(
+                    file + ": its " + name + " is " + value + "°, beyond ±" + mostDeg + "°; fetch the chart again");
         }
     }
 
@@ -111,9 +121,9 @@ final class ProjectedPlane implements Plane {
                     file + ": the projection " + name
                             + " is not supported; convert the chart to degrees, Lambert conformal conic or polar stereographic");
         }
-        if (Double.isNaN(parallel) || Math.abs(parallel) > 90) {
+        if (Double.isNaN(parallel)) {
             throw new BadInputException(
-                    file + ": it gives no usable Standard_Parallel_1 or Latitude_Of_Origin; export it in ESRI wording");
+                    file + ": it gives no Standard_Parallel_1 or Latitude_Of_Origin; export it in ESRI wording");
         }
         if (conic) {
             return "+proj=lcc +lat_1=" + plain(parallel) + " +lat_2="

@@ -97,9 +97,7 @@ class SigridChartTest {
             """)
     void projectsToTheMetre(
             String name, String spheroid, String parameters, double lat, double lon, double x, double y) {
-        String wkt =
-                "PROJCS[\"x\",GEOGCS[\"x\",DATUM[\"x\",SPHEROID[\"x\",%s]],UNIT[\"Degree\",0.01745]],PROJECTION[\"%s\"],%sUNIT[\"Meter\",1]]"
-                        .formatted(spheroid, name, parameters.replaceAll("(\\w+)=(\\S+)", "PARAMETER[\"$1\",$2],"));
+        String wkt = wkt(name, spheroid, parameters);
         assertThat(inIce(
                         new TestChart()
                                 .prj(wkt)
@@ -113,6 +111,27 @@ class SigridChartTest {
         assertThat(wide.areas().get(0).rings().get(0).get(0).distanceNm(new Position(lat, lon)))
                 .isLessThan(0.001);
         assertThat(inIce(wide, -90 * Math.signum(lat), 0)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "central_meridian,1e300",
+        "longitude_of_origin,-6e18",
+        "straight_vertical_longitude_from_pole,1e999",
+        "standard_parallel_2,91",
+        "latitude_of_origin,-1e20"
+    })
+    void anAngleOutOfRangeIsRefusedByName(String parameter, String value) {
+        String wkt =
+                wkt("Lambert_Conformal_Conic", "6378137,298.25", "Standard_Parallel_1=70 " + parameter + "=" + value);
+        assertThatThrownBy(() -> TestChart.of(ICE).prj(wkt).chart())
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("its " + parameter + " is");
+    }
+
+    private static String wkt(String projection, String spheroid, String parameters) {
+        return "PROJCS[\"x\",GEOGCS[\"x\",DATUM[\"x\",SPHEROID[\"x\",%s]],UNIT[\"Degree\",0.01745]],PROJECTION[\"%s\"],%sUNIT[\"Meter\",1]]"
+                .formatted(spheroid, projection, parameters.replaceAll("(\\w+)=(\\S+)", "PARAMETER[\"$1\",$2],"));
     }
 
     @Test
