@@ -59,9 +59,9 @@ export const mount = panel((context, redraw) => {
 
   function cells(forecast: Forecast, minutes: number): unknown[] {
     const horizon = forecast.horizons.find((each) => each.minutes === minutes);
-    return horizon
-      ? [html`<span class="nowrap">${horizonText(horizon)}</span>`, chanceText(horizon.p_exceed)]
-      : [badge(context.text(noForecast(forecast)), "unknown"), "—"];
+    if (!horizon) return [badge(context.text(noForecast(forecast)), "unknown"), "—"];
+    const range = html`<span class="small muted nowrap">${indexText(horizon.q05)}–${indexText(horizon.q95)}</span>`;
+    return [html`<b>${indexText(horizon.q50)}</b><br />${range}`, chanceText(horizon.p_exceed)];
   }
 
   function notes({ safety_hint, worsening, status, unknown_points: unknown }: PlaceForecast) {

@@ -5,6 +5,7 @@ import static hmsice.base.Rig.impact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hmsice.api.Json;
 import hmsice.api.Text;
 import hmsice.api.monitor.Alert;
 import hmsice.api.monitor.AlertKind;
@@ -13,8 +14,11 @@ import hmsice.api.monitor.Condition;
 import hmsice.api.monitor.Level;
 import hmsice.api.ship.Region;
 import hmsice.api.ship.Side;
+import hmsice.base.chain.Chain;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
@@ -53,6 +57,24 @@ class AlertTest {
         assertThat(rig.only().kind()).isEqualTo(AlertKind.ALARM);
         assertThat(rig.only().peakIndex()).isCloseTo(1.2, withinPercentage(5));
         assertThat(rig.acknowledge().alerts()).isEmpty();
+    }
+
+    @Test
+    void theLastMinutesPeaksOutliveARestartAndEndOnTime() throws IOException {
+        Rig rig = new Rig(200, bow("A"))
+                .load("A", t -> impact(t, 2, 1200) + impact(t, 20, 900))
+                .runTo(25)
+                .restart();
+        assertThat(rig.runTo(30).state("A").recentPeak()).isCloseTo(1.2, withinPercentage(5));
+        assertThat(rig.restart().runTo(65).state("A").recentPeak()).isCloseTo(0.9, withinPercentage(5));
+        assertThat(rig.runTo(83).state("A").recentPeak()).isLessThan(0.05);
+    }
+
+    @Test
+    void aMemoryWithoutRecentPeaksOpens() throws IOException {
+        String saved = "{\"zeros\":{},\"temperature_changes_c\":{},\"passage_peaks\":{\"A\":0.5}}";
+        assertThat(Json.read(saved.getBytes(StandardCharsets.UTF_8), Chain.Memory.class))
+                .isEqualTo(new Chain.Memory(Map.of(), Map.of(), Map.of("A", 0.5), Map.of()));
     }
 
     @Test

@@ -39,8 +39,17 @@ public final class Chain {
 
     /** What must survive a restart within a passage. */
     public record Memory(
-            Map<String, Zero> zeros, Map<String, Double> temperatureChangesC, Map<String, Double> passagePeaks) {
-        public static final Memory EMPTY = new Memory(Map.of(), Map.of(), Map.of());
+            Map<String, Zero> zeros,
+            Map<String, Double> temperatureChangesC,
+            Map<String, Double> passagePeaks,
+            Map<String, List<RecentPeaks.Peak>> recentPeaks) {
+        public static final Memory EMPTY = new Memory(Map.of(), Map.of(), Map.of(), Map.of());
+
+        public Memory {
+            // A saved file need not have them.
+            recentPeaks = Objects.requireNonNullElse(recentPeaks, Map.of());
+            recentPeaks.values().forEach(peaks -> peaks.forEach(Objects::requireNonNull));
+        }
     }
 
     /**
@@ -105,8 +114,10 @@ public final class Chain {
         channels.forEach((name, channel) -> channel.restore(
                 memory.zeros().get(name),
                 Objects.requireNonNullElse(memory.temperatureChangesC().get(name), 0.0)));
-        points.forEach(point -> point.restore(Objects.requireNonNullElse(
-                memory.passagePeaks().get(point.point().name()), Double.NaN)));
+        points.forEach(point -> point.restore(
+                Objects.requireNonNullElse(
+                        memory.passagePeaks().get(point.point().name()), Double.NaN),
+                memory.recentPeaks().getOrDefault(point.point().name(), List.of())));
         instruments.values().forEach(InstrumentTrack::holdForZero);
     }
 
@@ -279,6 +290,10 @@ public final class Chain {
     }
 
     public Memory memory() {
+        Map<String, List<RecentPeaks.Peak>> recentPeaks = new LinkedHashMap<>();
+        points.forEach(
+                point -> recentPeaks.put(point.point().name(), point.recent().worthSaving(now)));
+        recentPeaks.values().removeIf(List::isEmpty);
         return new Memory(
                 zeros(),
                 channels.values().stream()
@@ -286,7 +301,8 @@ public final class Chain {
                         .collect(Collectors.toMap(ChannelTrack::name, ChannelTrack::lastChange)),
                 points.stream()
                         .filter(point -> Double.isFinite(point.passagePeak()))
-                        .collect(Collectors.toMap(point -> point.point().name(), PointTrack::passagePeak)));
+                        .collect(Collectors.toMap(point -> point.point().name(), PointTrack::passagePeak)),
+                recentPeaks);
     }
 
     public Rebalancing rebalance() {

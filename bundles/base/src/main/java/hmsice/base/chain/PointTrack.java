@@ -7,13 +7,11 @@ import hmsice.api.ship.Point;
 import hmsice.api.ship.Steel;
 import hmsice.rules.Stresses;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One point: stress from its channels, and the peaks of its index. */
 final class PointTrack {
-    private static final int RECENT_S = 60;
     /** A gauge that meets its limit from this index up has met a load; from below, it has only broken. */
     private static final double LOADED_INDEX = 0.3;
 
@@ -29,8 +27,7 @@ final class PointTrack {
     private final Point point;
     private final Steel steel;
     private final List<ChannelTrack> channels;
-    private final double[] peakBySecond = new double[RECENT_S];
-    private final long[] secondOfPeak = new long[RECENT_S];
+    private final RecentPeaks recent = new RecentPeaks();
 
     private double lastIndex;
     private double shownStressMpa;
@@ -41,7 +38,7 @@ final class PointTrack {
         this.point = point;
         this.steel = steel;
         this.channels = channels;
-        restore(Double.NaN);
+        restore(Double.NaN, List.of());
     }
 
     Point point() {
@@ -56,11 +53,15 @@ final class PointTrack {
         return passagePeak;
     }
 
-    void restore(double savedPassagePeak) {
+    RecentPeaks recent() {
+        return recent;
+    }
+
+    void restore(double savedPassagePeak, List<RecentPeaks.Peak> savedRecent) {
         passagePeak = savedPassagePeak;
         shownStressMpa = Double.NaN;
         lastIndex = 0;
-        Arrays.fill(peakBySecond, Double.NaN);
+        recent.restore(savedRecent);
     }
 
     /** The instrument that brings all of its channels, if one does. */
@@ -121,10 +122,7 @@ final class PointTrack {
         shownStressMpa = shownIsReported ? peakMpa : greater(shownStressMpa, peakMpa);
         shownIsReported = false;
         passagePeak = greater(passagePeak, index(peakMpa));
-        int slot = Math.floorMod(now.getEpochSecond(), RECENT_S);
-        peakBySecond[slot] =
-                greater(secondOfPeak[slot] == now.getEpochSecond() ? peakBySecond[slot] : Double.NaN, index(peakMpa));
-        secondOfPeak[slot] = now.getEpochSecond();
+        recent.note(now.getEpochSecond(), index(peakMpa));
     }
 
     /** Why the point cannot be trusted, if so. */
@@ -179,19 +177,9 @@ final class PointTrack {
                 status,
                 index(stressMpa),
                 stressMpa,
-                running ? recentPeak(now) : Double.NaN,
+                running ? recent.greatest(now) : Double.NaN,
                 passagePeak,
                 note);
-    }
-
-    private double recentPeak(Instant now) {
-        double peak = Double.NaN;
-        for (int slot = 0; slot < RECENT_S; slot++) {
-            if (now.getEpochSecond() - secondOfPeak[slot] < RECENT_S) {
-                peak = greater(peak, peakBySecond[slot]);
-            }
-        }
-        return peak;
     }
 
     /** Clause 1.3.5. */

@@ -52,7 +52,7 @@ public final class PrivateMonitors implements Replays {
             zeros.forEach((channel, value) -> taken.put(channel, new Zero(value, value, false)));
             HullMonitor.Memory memory = new HullMonitor.Memory(
                     new Passage(1, true, start, start, null),
-                    new Chain.Memory(taken, Map.of(), Map.of()),
+                    new Chain.Memory(taken, Map.of(), Map.of(), Map.of()),
                     AlertBoard.Memory.EMPTY);
             monitor = new HullMonitor(ship, memory, start, new HullMonitor.Listener() {
                 @Override
