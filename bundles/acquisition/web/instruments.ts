@@ -1,8 +1,13 @@
 /** The technician's page: instruments, their channels, and calibration. */
-import { card, choice, html, type Mount, panel, words } from "hms-ice/panel";
+import { card, choice, html, type Mount, panel, select, words } from "hms-ice/panel";
 import { CalibrationGuide } from "./parts/calibration.ts";
 import type { Instrument } from "./parts/model.ts";
 import { channelTable, instrumentTable, liveReading } from "./parts/tables.ts";
+
+/** More than these do not fit side by side on the smallest screen. */
+const MOST_BUTTONS = 6;
+/** So that cabinet-2 comes before cabinet-10. */
+const ID_ORDER = new Intl.Collator("en", { numeric: true });
 
 const STYLE = html`<style>
   .reason {
@@ -37,7 +42,7 @@ export const mount: Mount = (container, outer) =>
   panel((context, redraw) => {
     const guide = new CalibrationGuide(context, redraw);
     let selected: string | undefined;
-    const select = (id: string) => {
+    const show = (id: string) => {
       selected = id;
       redraw();
     };
@@ -47,7 +52,9 @@ export const mount: Mount = (container, outer) =>
     };
 
     return () => {
-      const instruments = context.states("instrument") as Instrument[];
+      const instruments = [...(context.states("instrument") as Instrument[])].sort((a, b) =>
+        ID_ORDER.compare(a.id, b.id),
+      );
       const shown = instruments.find((each) => each.id === selected) ?? instruments[0];
       if (!shown) {
         return html`<p>
@@ -59,16 +66,15 @@ export const mount: Mount = (container, outer) =>
           .filter((each) => each.name === guide.channel)
           .map((each) => liveReading(context, instrument, each)),
       );
+      const ids = instruments.map(({ id }) => [id, id] as const);
       return html`${STYLE} ${guide.card(calibrated?.value ?? null)}
       ${card(context.text(words("Status", "状态")), instrumentTable(context, instruments))}
       ${card(
         context.text(words("Channels", "通道")),
         html`<div class="channels">${channelTable(context, shown, calibrate)}</div>`,
-        choice(
-          instruments.map(({ id }) => [id, id] as const),
-          shown.id,
-          select,
-        ),
+        ids.length > MOST_BUTTONS
+          ? select(context.say("Instrument", "仪器"), ids, shown.id, show)
+          : choice(ids, shown.id, show),
       )}
       ${guide.history()}`;
     };

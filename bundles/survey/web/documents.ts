@@ -1,7 +1,7 @@
 /** The reports, and the operating manual to read beside the alerts. */
-import { button, card, choice, html, type Language, panel, table } from "hms-ice/panel";
+import { button, card, choice, html, type Language, panel, select, table } from "hms-ice/panel";
 import type { PassageRow } from "./parts/model.ts";
-import { address, fetchFile, Loader, pageOf, save, select, stamp, valueOf } from "./parts/page.ts";
+import { address, fetchFile, Loader, pageOf, save, stamp, valueOf } from "./parts/page.ts";
 
 export const mount = panel((context, redraw) => {
   const page = pageOf(context, redraw);

@@ -1,9 +1,9 @@
 /** The History page: passages, trends, alerts, replay and re-analysis. */
-import { button, choice, html, indexText, panel } from "hms-ice/panel";
+import { button, choice, html, indexText, panel, select } from "hms-ice/panel";
 import { alertsView } from "./parts/alerts-view.ts";
 import { analysisView } from "./parts/analysis-view.ts";
 import type { PassageDetail, PassageRow } from "./parts/model.ts";
-import { address, Loader, pageOf, select, stamp } from "./parts/page.ts";
+import { address, Loader, pageOf, stamp } from "./parts/page.ts";
 import { replayView, TICK_MS } from "./parts/replay-view.ts";
 import { trendView } from "./parts/trend-view.ts";
 

@@ -1,7 +1,7 @@
 /** The Logs page: entries, calibration dates, verification, and the technician's form. */
-import { badge, button, card, html, nothing, panel, table, type Text, type Tone, words } from "hms-ice/panel";
+import { badge, button, card, html, nothing, panel, select, table, type Text, type Tone, words } from "hms-ice/panel";
 import { BOOKS, type Book, type Draft, entryForm } from "./parts/entry-form.ts";
-import { Loader, pageOf, saveCsv, select, stamp } from "./parts/page.ts";
+import { Loader, pageOf, saveCsv, stamp } from "./parts/page.ts";
 
 interface Row {
   number: number;

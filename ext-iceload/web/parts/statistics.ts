@@ -1,4 +1,15 @@
-import { card, chart, html, nothing, number, type PanelContext, readout, timeOfDay, words } from "hms-ice/panel";
+import {
+  card,
+  chart,
+  html,
+  nothing,
+  number,
+  type PanelContext,
+  readout,
+  select,
+  timeOfDay,
+  words,
+} from "hms-ice/panel";
 import type { Layout } from "./model.ts";
 
 interface Chance {
@@ -72,21 +83,13 @@ export function statisticsCard(context: PanelContext, redraw: () => void) {
     void refresh();
   }
 
-  function select(
+  function labelledSelect(
     label: string,
     options: (readonly [string, string])[],
     selected: string,
     choose: (value: string) => void,
   ) {
-    return html`<label class="field"
-      >${label}<select
-        @change=${(event: Event) => {
-          choose((event.target as HTMLSelectElement).value);
-        }}
-      >
-        ${options.map(([value, text]) => html`<option value=${value} .selected=${value === selected}>${text}</option>`)}
-      </select></label
-    >`;
+    return html`<label class="field">${label}${select(label, options, selected, choose)}</label>`;
   }
 
   function figure(
@@ -120,10 +123,10 @@ export function statisticsCard(context: PanelContext, redraw: () => void) {
       ...array.gauges.map((gauge) => [gauge, gauge] as const),
     ];
     return html`<div class="row">
-      ${select(say("Load or stress", "载荷或应力"), series, query.series, (value) => {
+      ${labelledSelect(say("Load or stress", "载荷或应力"), series, query.series, (value) => {
         ask({ series: value, value: "" });
       })}
-      ${select(
+      ${labelledSelect(
         say("Day", "日期"),
         [latest, ...intervals.days.map((day) => [day, day] as const).reverse()],
         query.day,
@@ -131,7 +134,7 @@ export function statisticsCard(context: PanelContext, redraw: () => void) {
           ask({ day, at: "" });
         },
       )}
-      ${select(
+      ${labelledSelect(
         say("Interval from (UTC)", "时段起点（UTC）"),
         [latest, ...intervals.starts.map((start) => [start, timeOfDay(start)] as const).reverse()],
         query.at,

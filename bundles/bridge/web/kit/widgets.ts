@@ -46,6 +46,21 @@ export function choice<Value extends string>(
   </div>`;
 }
 
+/** One of many values, in a list that drops down. The label is for a screen reader. */
+export function select(
+  label: string,
+  options: readonly (readonly [value: string, label: string])[],
+  selected: string,
+  choose: (value: string) => unknown,
+): TemplateResult {
+  return html`<select
+    aria-label=${label}
+    @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
+  >
+    ${options.map(([value, name]) => html`<option value=${value} .selected=${value === selected}>${name}</option>`)}
+  </select>`;
+}
+
 /** A state in words; the tone only adds to them. */
 export function badge(label: string, tone: Tone = "normal"): TemplateResult {
   return html`<span class="badge ${tone}">${label}</span>`;

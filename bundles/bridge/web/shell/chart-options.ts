@@ -5,8 +5,8 @@ import type { Chart, Ink, Series, Values } from "../kit/chart.ts";
 export const INKS: Record<Ink, string> = {
   primary: "--instrument-enhanced-secondary-color",
   neutral: "--element-neutral-color",
-  teal: "--base-teal-500",
-  purple: "--base-purple-500",
+  teal: "--base-teal-400",
+  purple: "--base-purple-400",
   caution: "--alert-caution-outline-color",
   warning: "--alert-warning-text-color",
   alarm: "--alarm-ink",

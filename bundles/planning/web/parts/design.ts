@@ -1,4 +1,4 @@
-import { card, chart, html, nothing, number, type Series, table, type Text } from "hms-ice/panel";
+import { card, chart, html, nothing, number, select, type Series, table, type Text } from "hms-ice/panel";
 import { type Controls, PLOT_PX, type Say } from "./calculation.ts";
 
 interface Area {
@@ -87,17 +87,12 @@ export function designView(say: Say) {
         },
         PLOT_PX,
       ),
-      html`<select
-        aria-label=${say("Hull area", "船体区域")}
-        @change=${(event: Event) => enter("area", (event.target as HTMLSelectElement).value)}
-      >
-        ${areas
-          .filter(({ factor }) => factor > 0)
-          .map(
-            ({ area, label }) =>
-              html`<option value=${area} .selected=${area === plating_area}>${say(label.en, label.zh)}</option>`,
-          )}
-      </select>`,
+      select(
+        say("Hull area", "船体区域"),
+        areas.filter(({ factor }) => factor > 0).map(({ area, label }) => [area, say(label.en, label.zh)]),
+        plating_area,
+        (area) => enter("area", area),
+      ),
     );
   }
 

@@ -12,10 +12,11 @@ import {
   number,
   type PanelContext,
   peakText,
+  select,
   table,
 } from "hms-ice/panel";
 import type { PassageDetail, PastAlert, Span, Surroundings, Trace } from "./model.ts";
-import { address, Loader, type Page, saveCsv, secondsOf, select, stamp } from "./page.ts";
+import { address, Loader, type Page, saveCsv, secondsOf, stamp } from "./page.ts";
 import { isEmpty, traceChart } from "./trace-chart.ts";
 
 const AROUND_S = 30;

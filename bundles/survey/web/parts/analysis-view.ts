@@ -1,8 +1,8 @@
 /** Judges a stored passage again with other thresholds. */
-import { button, card, html, type Level, nothing, number, table } from "hms-ice/panel";
+import { button, card, html, type Level, nothing, number, select, table } from "hms-ice/panel";
 import { alertTable } from "./alerts-view.ts";
 import type { PassageDetail, PastAlert } from "./model.ts";
-import { indexBadge, type Page, secondsOf, select, valueOf } from "./page.ts";
+import { indexBadge, type Page, secondsOf, valueOf } from "./page.ts";
 
 const PATH = "/api/record/analysis";
 const MOST_POINTS = 15;

@@ -1,5 +1,5 @@
-import { button, card, form, html, nothing, words } from "hms-ice/panel";
-import { type Page, select } from "./page.ts";
+import { button, card, form, html, nothing, select, words } from "hms-ice/panel";
+import { type Page } from "./page.ts";
 
 export const BOOKS = {
   maintenance: words("Maintenance", "维护"),

@@ -27,17 +27,6 @@ export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
 
-export function select(
-  label: string,
-  options: readonly (readonly [value: string, label: string])[],
-  chosen: string,
-  choose: (value: string) => unknown,
-): unknown {
-  return html`<select aria-label=${label} @change=${(event: Event) => choose(valueOf(event))}>
-    ${options.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}
-  </select>`;
-}
-
 export function indexBadge(index: number | null | undefined): unknown {
   return badge(indexText(index), levelOf(index));
 }

@@ -1,8 +1,8 @@
 /** Plays a stored passage through the chain again, a piece at a time. */
-import { button, choice, html } from "hms-ice/panel";
+import { button, choice, html, select } from "hms-ice/panel";
 import { frameView } from "./frame-view.ts";
 import type { Frame, PassageDetail } from "./model.ts";
-import { address, isoOf, type Page, secondsOf, select, stamp, valueOf } from "./page.ts";
+import { address, isoOf, type Page, secondsOf, stamp, valueOf } from "./page.ts";
 
 export const TICK_MS = 250;
 const PIECE_S = 60;

@@ -1,7 +1,7 @@
 /** Any point over any time, from a month down to single samples. */
-import { button, chart, html, nothing } from "hms-ice/panel";
+import { button, chart, html, nothing, select } from "hms-ice/panel";
 import type { PassageDetail, Span, Trace } from "./model.ts";
-import { address, indexBadge, isoOf, Loader, type Page, saveCsv, secondsOf, select, stamp } from "./page.ts";
+import { address, indexBadge, isoOf, Loader, type Page, saveCsv, secondsOf, stamp } from "./page.ts";
 import { isEmpty, SOURCES, traceChart } from "./trace-chart.ts";
 
 const ZOOM = 5;

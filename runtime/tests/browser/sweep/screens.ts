@@ -31,10 +31,9 @@ export async function mainScreen(page: Page, look: Look): Promise<void> {
 export async function pages(page: Page, look: Look, wanted: RegExp): Promise<void> {
   const menu = page.locator("obc-top-bar .menu-button");
   await menu.click();
-  await page.locator("nav").waitFor();
-  const ids = await page
-    .locator("nav [data-page]")
-    .evaluateAll((items) => items.map((item) => item.dataset.page ?? ""));
+  const items = page.locator("nav [data-page]");
+  await items.first().waitFor();
+  const ids = await items.evaluateAll((all) => all.map((item) => item.dataset.page ?? ""));
   await page.keyboard.press("Escape");
   for (const id of ids.filter((each) => each !== "main" && wanted.test(each))) {
     await menu.click();
