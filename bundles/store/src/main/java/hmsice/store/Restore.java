@@ -1,5 +1,7 @@
 package hmsice.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import hmsice.api.BadInputException;
 import hmsice.api.Json;
 import hmsice.api.Sha256;
@@ -13,8 +15,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.DigestInputStream;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -26,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Restore {
 
     private static final int BUFFER_BYTES = 1 << 16;
+    /** Linux's limits. */
+    private static final int MOST_NAME_BYTES = 255;
+
+    private static final int MOST_PATH_BYTES = 4095;
     private static final Pattern PERMISSIONS = Pattern.compile("([r-][w-][x-]){3}");
 
     /** @param replaced the folder that now holds what was in the home; null if it was empty */
@@ -109,7 +117,28 @@ final class Restore {
                 || !manifest.files().stream().allMatch(Restore::sound)) {
             throw new ZipException("its list of files is incomplete, or names a file outside the home");
         }
+        requireCreatable(manifest.files().stream().map(Backup.Item::path).toList());
         return manifest;
+    }
+
+    private static void requireCreatable(List<String> paths) throws ZipException {
+        Set<String> files = new HashSet<>(paths);
+        if (files.size() < paths.size()) {
+            throw new ZipException("it lists a file twice");
+        }
+        for (String path : paths) {
+            if (!UTF_8.newEncoder().canEncode(path)
+                    || path.getBytes(UTF_8).length > MOST_PATH_BYTES
+                    || Arrays.stream(path.split("/", -1))
+                            .anyMatch(name -> name.getBytes(UTF_8).length > MOST_NAME_BYTES)) {
+                throw new ZipException("it lists a name that is too long, or is not text");
+            }
+            for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                if (files.contains(path.substring(0, slash))) {
+                    throw new ZipException("it lists " + path.substring(0, slash) + " as both a file and a folder");
+                }
+            }
+        }
     }
 
     private static boolean sound(Backup.@Nullable Item item) {

@@ -21,6 +21,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BackupTest {
     @TempDir
@@ -35,6 +37,7 @@ class BackupTest {
         zip = folder.resolve("backup.zip");
         restored = Files.createDirectory(folder.resolve("restored"));
         StateFile.replace(home.resolve("a-plug-in/key"), "secret".getBytes(UTF_8));
+        StateFile.replace(home.resolve("notes"), new byte[1]);
         StateFile.replace(home.resolve("run/lock"), new byte[1]);
         try (JournalFile journal = new JournalFile(DataFolder.of(home))) {
             journal.write(List.of(JournalEntry.of(T0, "a", "me", Map.of())));
@@ -82,6 +85,19 @@ class BackupTest {
         Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 500));
         assertThatThrownBy(() -> restore(true)).hasMessageContaining("not a whole HMS-ICE backup");
         assertThat(restored.resolve("ship.yaml")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "notes,1,a file twice",
+        "notes/a/b,1,both a file and a folder",
+        "名,86,too long",
+        "abc/d,1000,too long",
+        "\\ud800,1,not text"
+    })
+    void aListThatNoDiskCouldHoldIsRefused(String piece, int times, String cause) throws Exception {
+        edit(Backup.MANIFEST, text -> text.replace("a-plug-in/key", piece.repeat(times)));
+        assertThatThrownBy(() -> restore(false)).hasMessageContainingAll("not a whole HMS-ICE backup", cause);
     }
 
     @Test
