@@ -21,6 +21,7 @@ public final class Gauges {
     private final World world;
     private final Rack rack;
     private final List<Pickup> pickups;
+    private final PickupEffects effects;
     private final double[] uePerMpa;
     private final double[] offsetsUe;
     private final SplittableRandom noise;
@@ -32,6 +33,7 @@ public final class Gauges {
         this.world = world;
         this.rack = rack;
         this.pickups = rack.pickups();
+        this.effects = new PickupEffects(world, pickups);
         this.uePerMpa = pickups.stream()
                 .mapToDouble(pickup -> pickup.site() == null ? 0 : pickup.site().microstrainPerMpa(pickup.leg()))
                 .toArray();
@@ -52,17 +54,20 @@ public final class Gauges {
     public synchronized double[] read(double timeS) {
         double voyageS = world.voyageS(timeS);
         double[] values = iceStrainUe(voyageS);
-        List<Effect> present = world.effectsAt(timeS);
+        List<List<Effect>> present = effects.around(timeS);
         double steelC = world.conditions(voyageS).steelC();
         double thermalUe = rack.model().thermalUePerC * (steelC - Rack.REFERENCE_C);
         for (int i = 0; i < values.length; i++) {
             Pickup pickup = pickups.get(i);
             values[i] = pickup.quantity() == Quantity.CELSIUS
                     ? steelC + NOISE_C * noise.nextGaussian()
-                    : loaded(present, i, values[i], timeS) + offsetsUe[i] + thermalUe + NOISE_UE * noise.nextGaussian();
-            if (under(present, Effect.Kind.BROKEN, i, timeS)) {
+                    : loaded(present.get(i), i, values[i], timeS)
+                            + offsetsUe[i]
+                            + thermalUe
+                            + NOISE_UE * noise.nextGaussian();
+            if (under(present.get(i), Effect.Kind.BROKEN, i, timeS)) {
                 values[i] = Double.NaN;
-            } else if (under(present, Effect.Kind.STUCK, i, timeS)) {
+            } else if (under(present.get(i), Effect.Kind.STUCK, i, timeS)) {
                 values[i] = last[i];
             }
         }
@@ -72,8 +77,8 @@ public final class Gauges {
 
     /** Which pickups an effect of one kind acts on. */
     public IntPredicate under(Effect.Kind kind, double timeS) {
-        List<Effect> present = world.effectsAt(timeS);
-        return pickup -> under(present, kind, pickup, timeS);
+        List<List<Effect>> present = effects.around(timeS);
+        return pickup -> under(present.get(pickup), kind, pickup, timeS);
     }
 
     private boolean under(List<Effect> present, Effect.Kind kind, int pickup, double timeS) {

@@ -4,6 +4,7 @@ import hmsice.simulator.ship.Impact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** What the simulated instruments share: the time, the voyage under way, and the effects that have been ordered. */
 public final class World {
@@ -23,6 +24,7 @@ public final class World {
     private final double resumedAtS;
     private final long startNanos = System.nanoTime();
     private final List<Effect> effects = new CopyOnWriteArrayList<>();
+    private final AtomicLong effectsRevision = new AtomicLong();
     private volatile double sailedS = Double.POSITIVE_INFINITY;
     private volatile Ice ice = new Ice(0, 0);
 
@@ -60,18 +62,27 @@ public final class World {
     }
 
     public void add(Effect effect) {
-        effects.removeIf(each -> each.over(nowS() - KEPT_S));
+        double keptFromS = nowS() - KEPT_S;
+        effects.removeIf(each -> each.over(keptFromS));
         effects.add(effect);
+        effectsRevision.incrementAndGet();
     }
 
     /** Ends all that was ordered for a channel. */
     public void mend(String target) {
         effects.removeIf(each -> each.target().equals(target));
+        effectsRevision.incrementAndGet();
     }
 
-    List<Effect> effectsAt(double timeS) {
+    /** Grows once the effects have changed. */
+    long effectsRevision() {
+        return effectsRevision.get();
+    }
+
+    /** The effects that may act during one second of running time. */
+    List<Effect> effectsDuring(long second) {
         return effects.stream()
-                .filter(each -> timeS >= each.fromS() && !each.over(timeS))
+                .filter(each -> each.fromS() < second + 1 && !each.over((double) second))
                 .toList();
     }
 
