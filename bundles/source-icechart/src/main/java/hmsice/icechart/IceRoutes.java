@@ -139,7 +139,7 @@ record IceRoutes(
     }
 
     /** The body is the files one after another, as listed in the form {@code a.shp:1200/a.dbf:310}. */
-    private static ChartFiles loose(String listing, byte[] body) throws IOException {
+    static ChartFiles loose(String listing, byte[] body) throws IOException {
         Map<String, ChartFiles.Opener> files = new TreeMap<>();
         int offset = 0;
         for (String item : listing.split("/", -1)) {

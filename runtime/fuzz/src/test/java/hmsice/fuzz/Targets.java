@@ -10,6 +10,7 @@ import hmsice.bridge.live.TrendTargets;
 import hmsice.bridge.server.ServerTargets;
 import hmsice.bus.BrokerTargets;
 import hmsice.icechart.CrewTargets;
+import hmsice.icechart.UploadTargets;
 import hmsice.installer.control.InstallerTargets;
 import hmsice.planning.PlanningTargets;
 import hmsice.polaris.PolarisTargets;
@@ -39,6 +40,7 @@ final class Targets {
                         StoreTargets.all(),
                         LogTargets.all(),
                         ChartTargets.all(),
+                        UploadTargets.all(),
                         CrewTargets.all(),
                         PolarisTargets.all(),
                         PlanningTargets.all(),

@@ -31,8 +31,12 @@ public final class ChartTargets {
         }));
     }
 
+    public static byte[] zip() throws IOException {
+        return ChartZip.of(NAME, List.of(square("I 91 40 95 60 93", 60), square("W 00 -9 -9 -9 -9", 61)));
+    }
+
     private static List<byte[]> charts() throws IOException {
-        byte[] zip = ChartZip.of(NAME, List.of(square("I 91 40 95 60 93", 60), square("W 00 -9 -9 -9 -9", 61)));
+        byte[] zip = zip();
         byte[] parts = Parts.unzipped(zip);
         String text = new String(parts, StandardCharsets.ISO_8859_1);
         return List.of(
