@@ -1,5 +1,5 @@
 /** The worst index over the last two hours, for the ship or one region, and the forecast that continues it. */
-import { levelLimits, chart, choice, html, panel, type Region, REGIONS, type Values } from "../kit/index.ts";
+import { levelLimits, chart, choice, html, panel, type Region, REGIONS, select, type Values } from "../kit/index.ts";
 import { fanCaption, fanOf, placesIn, withFan } from "./fan.ts";
 
 const REFRESH_MS = 2_000;
@@ -51,26 +51,24 @@ export const mount = panel((context, redraw) => {
           span < 60 ? say(`${span} min`, `${span} 分`) : say(`${span / 60} h`, `${span / 60} 小时`),
         ] as const,
     );
-    const chooseRegion = (event: Event) => {
-      region = (event.target as HTMLSelectElement).value as Region | "";
+    const chooseRegion = (chosen: string) => {
+      region = chosen as Region | "";
       redraw();
     };
     const chooseSpan = (span: string) => {
       chosenMinutes = Number(span);
       redraw();
     };
+    const regions = (Object.keys(REGIONS) as Region[])
+      .filter((each) => each in trend.regions)
+      .map((each) => [each, context.text(REGIONS[each])] as const);
     const values = (region && trend.regions[region]) || worst;
     const places = placesIn(context, region);
     const fan = fanOf(places, endS, values.at(-1) ?? values.at(-2) ?? undefined);
     return html`
       <header>
         <h2>${say("Trend", "趋势")}</h2>
-        <select aria-label=${say("Region", "区域")} @change=${chooseRegion}>
-          <option value="">${say("whole hull", "全船")}</option>
-          ${(Object.keys(REGIONS) as Region[])
-            .filter((each) => each in trend.regions)
-            .map((each) => html`<option value=${each}>${context.text(REGIONS[each])}</option>`)}
-        </select>
+        ${select(say("Region", "区域"), [["", say("whole hull", "全船")], ...regions], region, chooseRegion)}
         ${choice(spans, String(minutes), chooseSpan)}
       </header>
       ${chart(
